@@ -19,6 +19,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from robolib.course import content
+from robolib.course.authoring import notebooks, reader
 from robolib.course.site import folders, kit
 from robolib.course.site.edition import Edition
 
@@ -105,7 +106,6 @@ def test_a_git_url_installs_a_command_that_releases_an_assignment(repository, tm
 
 
 def test_the_kit_installs_by_its_own_command_and_runs_an_assignment(tmp_path):
-    from robolib.course import master
 
     (tmp_path / kit.ZIP).write_bytes(kit.files(Edition(ROOT, "Any"), {})[kit.ZIP])
     shutil.unpack_archive(tmp_path / kit.ZIP, tmp_path)
@@ -117,7 +117,7 @@ def test_the_kit_installs_by_its_own_command_and_runs_an_assignment(tmp_path):
     wanted = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["student"]
     assert {need.name for need in needs} == {Requirement(each).name for each in wanted}
 
-    cells = master.load(content.masters()[ASSIGNMENT]).student_notebook().cells
+    cells = notebooks.student(reader.load(content.masters()[ASSIGNMENT])).cells
     code = "\n".join(cell.source for cell in cells if cell.cell_type == "code")
     code = code.replace('STUDENT_ID = ""', 'STUDENT_ID = "s001"')
     turn = "from robolib.geometry import so3; print(round(so3.exp([0, 0, 3.14159265 / 6])[1, 0], 6))"

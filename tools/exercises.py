@@ -8,8 +8,10 @@ from pathlib import Path
 import nbformat
 
 from robolib.checks.answers import Namespace
-from robolib.checks.exercise import Exercise, to_png
-from robolib.course import content, files, master, verify
+from robolib.checks.exercise import Variant
+from robolib.checks.pictures import to_png
+from robolib.course import content, files
+from robolib.course.authoring import master, notebooks, reader, verify
 
 
 def main() -> int:
@@ -22,16 +24,16 @@ def main() -> int:
     options = parser.parse_args()
     faults = 0
     for name in options.names or content.masters():
-        loaded = master.load(content.masters()[name])
+        loaded = reader.load(content.masters()[name])
         path = content.root() / "exercises" / name / f"{name}.ipynb"
-        files.write(path, nbformat.writes(loaded.student_notebook()) + "\n")
+        files.write(path, nbformat.writes(notebooks.student(loaded)) + "\n")
         for item in loaded.graded:
             if options.only and item.name not in options.only:
                 continue
             if options.verify:
                 start = time.process_time()
                 try:
-                    verify.verify(loaded, item, options.variants)
+                    verify.verify(item, options.variants)
                     print(f"ok     {item.name}: {time.process_time() - start:.1f} CPU-seconds", flush=True)
                 except verify.Fault as fault:
                     faults += 1
@@ -41,14 +43,14 @@ def main() -> int:
     return int(faults > 0)
 
 
-def draw(loaded: master.Master, item: master.Graded, folder: Path) -> None:
+def draw(loaded: master.Master, item: master.Exercise, folder: Path) -> None:
     """Write two students' drawings, and the picture of the first wrong sample."""
     for student in ("s001", "s002"):
-        exercise = Exercise(item.definition, student)
+        exercise = Variant(item.code, student)
         if (figure := exercise.figure()) is not None:
             files.write(folder / f"{item.name}-{student}.png", to_png(figure))
     wrong = next(sample.source for sample in item.samples if sample.hint)
-    variables = verify.answered(loaded, exercise, wrong)
+    variables = verify.answered(item, exercise, wrong)
     if picture := exercise.picture(exercise.check(Namespace(variables), item.points)):
         files.write(folder / f"{item.name}-picture.png", picture)
 

@@ -1,15 +1,20 @@
 """A student's variant of an assignment, and the self-checks that diagnose their answers.
 
-Assignment notebooks use `Assignment`. The other names are the vocabulary that a master's checks are
+Assignment notebooks use `Assignment`. The other names are the vocabulary that an exercise's checks are
 written in; docs/exercises.md describes them.
 """
 
+from robolib._arrays import Array
 from robolib.checks.assignment import Assignment
+from robolib.checks.code import once, part
 from robolib.checks.draw import Draw
 from robolib.checks.toolkit import (
+    Function,
+    Given,
     Hint,
     agrees,
     array,
+    call_text,
     choice,
     close,
     expect,
@@ -22,15 +27,21 @@ from robolib.checks.toolkit import (
 )
 
 __all__ = [
+    "Array",
     "Assignment",
     "Draw",
+    "Function",
+    "Given",
     "Hint",
     "agrees",
     "array",
+    "call_text",
     "choice",
     "close",
     "expect",
     "number",
+    "once",
+    "part",
     "require",
     "rotation",
     "same_angle",

@@ -1,5 +1,7 @@
 """The boundary between a check and a student's code. Only what `plain` encodes crosses it."""
 
+import dis
+import inspect
 import sys
 import traceback
 from collections.abc import Callable
@@ -35,6 +37,8 @@ class Namespace:
         value = self._variables.get(name, ...)
         if value is ...:
             raise Blank(f"`{name}` has no value yet. Fill in the answer cell and run it.")
+        if _has_no_body(value):
+            raise Blank("The function is not written yet.")
         return _blaming_student(lambda: plain.encode(value, self._functions.add))
 
     def call(self, handle: int, arguments: Json, callback: Callback, rule: OwnWork | None) -> Json:
@@ -70,7 +74,10 @@ class Answers:
         self._functions = _Handles()
 
     def __getitem__(self, name: str) -> Any:
-        return plain.decode(self._student.fetch(name), self._proxy)
+        value = plain.decode(self._student.fetch(name), self._proxy)
+        if inspect.isfunction(value):
+            value.__name__ = name
+        return value
 
     def _proxy(self, handle: int) -> Callable[..., Any]:
         def student_function(*args: Any, **kwargs: Any) -> Any:
@@ -97,6 +104,15 @@ class _Handles(dict[int, Callable[..., Any]]):
     def add(self, function: Callable[..., Any]) -> int:
         self[len(self)] = function
         return len(self) - 1
+
+
+def _has_no_body(value: object) -> bool:
+    """Whether this is a function as its stub left it: a docstring, comments, `pass` or `...` at most."""
+    if not inspect.isfunction(value) or len(value.__code__.co_code) > 20:
+        return False
+    steps = [step for step in dis.get_instructions(value) if step.opname not in ("RESUME", "NOP")]
+    returns_none = ("LOAD_CONST", "RETURN_VALUE", "RETURN_CONST")
+    return all(step.opname in returns_none and step.argval is None for step in steps)
 
 
 def _blaming_student(run: Callable[[], Json]) -> Json:

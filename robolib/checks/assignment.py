@@ -10,19 +10,23 @@ import os
 import pprint
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
+from robolib.checks import attachments
 from robolib.checks.answers import Namespace
-from robolib.checks.exercise import Definition, Exercise, to_png
+from robolib.checks.code import ExerciseCode
+from robolib.checks.exercise import Variant
 from robolib.checks.own_work import OwnWork
+from robolib.checks.pictures import to_png
 from robolib.checks.report import SelfCheck, png_to_html
 from robolib.errors import InputError
 
-NOTEBOOK_FORMAT = 1
+#: Format 2 adds the course's ``seed``, and the ``helpers``, ``files`` and ``renamed`` of each exercise.
+NOTEBOOK_FORMAT = 2
 
 #: A grader sets the first to the roster's id. It sets the second only where checks run in the notebook's
 #: own kernel, as under stock nbgrader; without it `check` does nothing, as the checks run elsewhere.
@@ -38,7 +42,9 @@ class Assignment:
     ``variables`` is the notebook's ``globals()``, where ``STUDENT_ID`` selects the variant.
     """
 
-    def __init__(self, name: str, variables: dict[str, Any], *, helpers: str = "", format: int = 1) -> None:
+    def __init__(
+        self, name: str, variables: dict[str, Any], *, helpers: str = "", format: int = 1, seed: str = ""
+    ) -> None:
         if format > NOTEBOOK_FORMAT:
             raise InputError("This notebook needs a newer robolib: install the kit from your course's site.")
         self._grading = STUDENT_VARIABLE in os.environ
@@ -46,24 +52,50 @@ class Assignment:
         self.student_id = os.environ[STUDENT_VARIABLE] if self._grading else _typed_id(variables)
         self.name = name
         self._helpers = helpers
+        self._seed = seed
         self._variables = variables
-        self._exercises: dict[str, Exercise] = {}
+        self._exercises: dict[str, Variant] = {}
 
     def exercise(
-        self, name: str, source: str, *, allow: Sequence[str] | None = None, forbid: Sequence[str] = ()
+        self,
+        name: str,
+        source: str,
+        *,
+        allow: Sequence[str] | None = None,
+        forbid: Sequence[str] = (),
+        helpers: Mapping[str, str] | None = None,
+        files: Mapping[str, str] | None = None,
+        renamed: Mapping[str, str] | None = None,
     ) -> SimpleNamespace:
-        """Define an exercise, show this student's numbers and drawing, and return the numbers."""
+        """Define an exercise, show this student's numbers and drawing, and return the numbers.
+
+        ``helpers`` holds the modules that ``source`` imports, and ``files`` the exercise's packed files,
+        which are written beside the notebook.
+        """
         rule = None if allow is None else OwnWork(tuple(allow), tuple(forbid))
-        definition = Definition(self.name, name, source, self._helpers, rule=rule)
-        exercise = self._exercises[name] = Exercise(definition, self.student_id)
+        contents = {path: attachments.unpack(text) for path, text in (files or {}).items()}
+        code = ExerciseCode(
+            self.name,
+            name,
+            source,
+            self._helpers,
+            rule=rule,
+            modules=helpers,
+            files=contents,
+            renamed=renamed or {},
+            seed=self._seed,
+        )
+        for path, content in contents.items():
+            attachments.place(code.renamed.get(path, path), content, replace=self._grading)
+        exercise = self._exercises[name] = Variant(code, self.student_id)
         if not self._grading:
             _show(exercise)
         return exercise.given()
 
-    def extend(self, name: str, source: str) -> None:
+    def extend(self, name: str, source: str, *, helpers: Mapping[str, str] | None = None) -> None:
         """Add the parts that only grading runs."""
-        definition = dataclasses.replace(self._find(name).definition, hidden=source)
-        self._exercises[name] = Exercise(definition, self.student_id)
+        code = dataclasses.replace(self._find(name).code, hidden=source, hidden_modules=helpers or {})
+        self._exercises[name] = Variant(code, self.student_id)
 
     def check(self, name: str, *, points: float = 1, link: str = "") -> SelfCheck | None:
         """Check the answers to an exercise as they now stand."""
@@ -83,7 +115,7 @@ class Assignment:
         """What a student reads off their drawing, for a master's solutions, which cannot look."""
         return self._find(name).given(private=True)
 
-    def _find(self, name: str) -> Exercise:
+    def _find(self, name: str) -> Variant:
         if name not in self._exercises:
             raise InputError(f"First run the folded cell above that begins: Your numbers for `{name}`.")
         return self._exercises[name]
@@ -99,10 +131,10 @@ def _typed_id(variables: dict[str, Any]) -> str:
     raise InputError('Type your id between the quotes of STUDENT_ID = "" above, and run that cell first.')
 
 
-def _show(exercise: Exercise) -> None:
+def _show(exercise: Variant) -> None:
     from IPython.display import HTML, display
 
-    name = exercise.definition.name
+    name = exercise.code.name
     with np.printoptions(precision=4, suppress=True, threshold=100, linewidth=100):
         rows = "".join(
             f'<tr><td style="vertical-align:top"><code>{name}.{key}</code></td>'

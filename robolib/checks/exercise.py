@@ -1,178 +1,172 @@
-"""An exercise: its definition as a master wrote it, and one student's variant of it."""
+"""One student's variant of an exercise: its numbers, its drawings, and the verdicts on an answer."""
 
 import contextlib
 import copy
-import functools
+import dataclasses
 import inspect
-import io
 import sys
 import warnings
-from collections.abc import Callable
-from dataclasses import dataclass
-from types import CodeType, SimpleNamespace
 from typing import Any
 
 import numpy as np
 
-from robolib.checks import plain, toolkit
+from robolib.checks import plain, rounding, toolkit
 from robolib.checks.answers import Answers, Student
+from robolib.checks.code import ExerciseCode, Loaded, Part, load
 from robolib.checks.draw import Draw, canonical_id
-from robolib.checks.own_work import OwnWork
+from robolib.checks.pictures import styled, to_png
+from robolib.checks.plain import Json
 from robolib.checks.report import Report, Verdict
-from robolib.checks.toolkit import Blank, Hint
-
-Function = Callable[..., Any]
-
-_VOCABULARY = "Hint agrees array choice close expect number require rotation same_angle transform unpack"
+from robolib.checks.toolkit import Blank, Function, Given, Hint
 
 
-@dataclass(frozen=True)
-class Definition:
-    """The code of an exercise. ``helpers`` runs first, then ``source``, then (in grading) ``hidden``."""
+class Variant:
+    """An exercise with the numbers of one student."""
 
-    assignment: str
-    name: str
-    source: str
-    helpers: str = ""
-    hidden: str = ""
-    rule: OwnWork | None = None
-
-
-@dataclass(frozen=True)
-class _Part:
-    title: str
-    weight: float
-    function: Function
-
-
-class Exercise:
-    """One student's variant. Its code runs in a namespace of its own, which their names cannot disturb."""
-
-    def __init__(self, definition: Definition, student_id: str) -> None:
-        self.definition = definition
-        self._key = (definition.assignment, definition.name, canonical_id(student_id))
-        self._parts: list[_Part] = []
-        self._shared: dict[str, Function] = {}
-        self._code: dict[str, Any] = {name: getattr(toolkit, name) for name in _VOCABULARY.split()}
-        self._code.update(__name__="exercise", np=np, part=self._part, once=self._once)
-        for source in (definition.helpers, definition.source, definition.hidden):
-            exec(compiled(source, f"<checks of {definition.name}>"), self._code)
-        self._given = self._code["given"](Draw(*self._key)) if "given" in self._code else {}
+    def __init__(self, code: ExerciseCode, student_id: str) -> None:
+        self.code = code
+        self.key: tuple[str, ...] = (code.assignment, code.original_name, canonical_id(student_id))
+        if code.seed:
+            self.key += (code.seed,)
+        self.loaded: Loaded = load(code)
+        given = self.loaded.names.get("given")
+        self._given = given(Draw(*self.key)) if given else {}
 
     @property
     def has_picture(self) -> bool:
-        return "picture" in self._code
+        return "picture" in self.loaded.names
 
-    def given(self, *, private: bool = False) -> SimpleNamespace:
+    def given(self, *, private: bool = False) -> Given:
         """A fresh copy of the variant's numbers. Names with a leading underscore are for the checks alone."""
         chosen = {name: value for name, value in self._given.items() if private or not name.startswith("_")}
-        return SimpleNamespace(**copy.deepcopy(chosen))
+        return Given(**copy.deepcopy(chosen))
 
     def answer_names(self) -> list[str]:
         """The variables of the student's notebook that the checks read."""
-        functions = [part.function for part in self._parts] + list(self._shared.values())
+        shared = self.loaded.shared
+        functions = [part.function for part in self.loaded.parts] + list(shared.values())
         names = dict.fromkeys(name for function in functions for name in _parameters(function))
-        return [name for name in names if name not in ("given", "draw", *self._shared)]
+        return [self.code.renamed.get(name, name) for name in names if name not in ("given", "draw", *shared)]
 
     def check(self, student: Student, points: float, secret: str | None = None) -> Report:
         """Run every part. With a ``secret`` this is grading: other cases are drawn, and not described."""
-        answers = Answers(student, self.definition.rule)
-        computed: dict[str, Any] = {}
-
-        def value(name: str, stream: str) -> Any:
-            if name == "given":
-                return self.given(private=True)
-            if name == "draw":
-                return Draw(*self._key, stream, secret or "")
-            if name not in self._shared:
-                return answers[name]
-            if name not in computed:
-                try:
-                    computed[name] = run(self._shared[name], name)
-                except Exception as error:
-                    computed[name] = error
-            if isinstance(computed[name], Exception):
-                raise computed[name]
-            return computed[name]
-
-        def run(function: Function, stream: str) -> Any:
-            return function(*[value(name, stream) for name in _parameters(function)])
-
-        def judge(part: _Part) -> Verdict:
-            try:
-                if run(part.function, part.title) is not None:
-                    raise TypeError("a part returns nothing: it fails through `require` or `expect`")
-            except Hint as hint:
-                detail = hint.detail if secret is None else ""
-                status: Any = "blank" if isinstance(hint, Blank) else "wrong"
-                return Verdict(part.title, part.weight, status, hint.message, detail)
-            except Exception as error:
-                advice = "The check could not use this answer. Compare its form with what the exercise asks."
-                return Verdict(
-                    part.title, part.weight, "error", advice, f"{type(error).__name__}: {error!s:.300}"
-                )
-            return Verdict(part.title, part.weight, "right")
-
         # nbgrader gives nothing for a cell that writes to standard error.
         with contextlib.redirect_stderr(sys.stdout), warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.simplefilter("ignore")
-            verdicts = tuple(judge(part) for part in self._parts)
+            attempt = _Attempt(self, student, secret)
+            verdicts = []
+            for part in self.loaded.parts:
+                verdict = attempt.judge(part)
+                if verdict.status == "wrong":
+                    verdict = self._told_if_rounded(verdict, part, attempt)
+                verdicts.append(verdict)
             seen = None
             if self.has_picture and any(verdict.status != "blank" for verdict in verdicts):
-                names = [name for name in _parameters(self._code["picture"]) if name != "given"]
-                with contextlib.suppress(Exception):  # The verdicts already say what is wrong.
-                    seen = plain.encode({name: value(name, name) for name in names})
-        return Report(points, verdicts, seen)
+                seen = attempt.seen_by(self.loaded.names["picture"])
+        return Report(points, tuple(verdicts), seen)
 
     def figure(self) -> Any:
         """The drawing that goes with the variant's numbers, or None."""
-        return _styled(self._code["figure"], self.given(private=True)) if "figure" in self._code else None
+        draw = self.loaded.names.get("figure")
+        return styled(draw, self.given(private=True)) if draw else None
 
     def picture(self, report: Report) -> bytes | None:
         """A PNG of what the answer does; None if the exercise has no picture or the answer allows none."""
         if report.seen is None or not self.has_picture:
             return None
-        draw = self._code["picture"]
+        draw = self.loaded.names["picture"]
         try:
             values = {"given": self.given(private=True), **plain.decode(report.seen)}
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                return to_png(_styled(draw, *[values[name] for name in _parameters(draw)]))
+                return to_png(styled(draw, *[values[name] for name in _parameters(draw)]))
         except Exception:
             if report.passed:
-                raise  # A right answer can be drawn, so the fault is the master's.
+                raise  # A right answer can be drawn, so the fault is the author's.
             return None
 
-    def _part(self, title: str, weight: float = 1) -> Callable[[Function], None]:
-        return lambda function: self._parts.append(_Part(title, weight, function))
-
-    def _once(self, function: Function) -> Function:
-        self._shared[function.__name__] = function
-        return function
-
-
-@functools.lru_cache(maxsize=512)
-def compiled(source: str, label: str) -> CodeType:
-    """Compile once what runs for every student."""
-    return compile(source, label, "exec")
-
-
-def to_png(drawing: Any) -> bytes:
-    """Render a Matplotlib figure, or a scene that can make one."""
-    figure = drawing if hasattr(drawing, "savefig") else drawing.figure()
-    content = io.BytesIO()
-    figure.savefig(content, format="png", dpi=110, facecolor="white", bbox_inches="tight")
-    if "matplotlib.pyplot" in sys.modules:
-        sys.modules["matplotlib.pyplot"].close(figure)
-    return content.getvalue()
+    def _told_if_rounded(self, verdict: Verdict, part: Part, attempt: "_Attempt") -> Verdict:
+        """Replace the hint if the part would pass with an allowance for the decimals that were typed."""
+        answers = attempt.answers_read_by(part.function)
+        if any(callable(answer) for answer in answers):
+            return verdict
+        decimals = rounding.fewest_decimals(answers)
+        if decimals is None:
+            return verdict
+        with toolkit.allowing(rounding.allowance(decimals)):
+            lenient = _Attempt(self, attempt.student, attempt.secret).judge(part)
+        if lenient.status != "right":
+            return verdict
+        return dataclasses.replace(verdict, hint=rounding.hint(decimals), detail="")
 
 
-def _styled(draw: Function, *arguments: Any) -> Any:
-    """Draw in the book's style, whatever this process has drawn before."""
-    from robolib import viz
+class _Attempt:
+    """One run of the checks on one student's answers. It supplies each function's parameters by name."""
 
-    viz.use_style()
-    return draw(*arguments)
+    def __init__(self, variant: Variant, student: Student, secret: str | None) -> None:
+        self.student = student
+        self.secret = secret
+        self._variant = variant
+        self._shared = variant.loaded.shared
+        self._answers = Answers(student, variant.code.rule)
+        self._results: dict[str, object] = {}
+
+    def judge(self, part: Part) -> Verdict:
+        try:
+            if self._run(part.function, part.title) is not None:
+                raise TypeError("a part returns nothing: it fails through `require` or `expect`")
+        except Hint as hint:
+            detail = hint.detail if self.secret is None else ""
+            if isinstance(hint, Blank):
+                return Verdict(part.title, part.weight, "blank", hint.message, detail)
+            return Verdict(part.title, part.weight, "wrong", hint.message, detail)
+        except Exception as error:
+            advice = "The check could not use this answer. Compare its form with what the exercise asks."
+            return Verdict(
+                part.title, part.weight, "error", advice, f"{type(error).__name__}: {error!s:.300}"
+            )
+        return Verdict(part.title, part.weight, "right")
+
+    def seen_by(self, picture: Function) -> Json:
+        """The encoded values that a picture is drawn from; None if the answer does not yield them."""
+        names = [name for name in _parameters(picture) if name != "given"]
+        with contextlib.suppress(Exception):  # The verdicts already say what is wrong.
+            return plain.encode({name: self._value(name, name) for name in names})
+        return None
+
+    def answers_read_by(self, function: Function) -> list[object]:
+        """The student's values that reach a function, directly or through `once` functions."""
+        answers: list[object] = []
+        for name in _parameters(function):
+            if name in self._shared:
+                answers += self.answers_read_by(self._shared[name])
+            elif name not in ("given", "draw"):
+                with contextlib.suppress(Hint):
+                    answers.append(self._value(name, name))
+        return answers
+
+    def _run(self, function: Function, stream: str) -> object:
+        return function(*[self._value(name, stream) for name in _parameters(function)])
+
+    def _value(self, name: str, stream: str) -> object:
+        if name == "given":
+            return self._variant.given(private=True)
+        if name == "draw":
+            return Draw(*self._variant.key, stream, self.secret or "")
+        if name in self._shared:
+            return self._shared_result(name)
+        return self._answers[self._variant.code.renamed.get(name, name)]
+
+    def _shared_result(self, name: str) -> object:
+        if name not in self._results:
+            try:
+                self._results[name] = self._run(self._shared[name], name)
+            except Exception as error:
+                self._results[name] = error
+        result = self._results[name]
+        if isinstance(result, Exception):
+            raise result
+        return result
 
 
 def _parameters(function: Function) -> list[str]:

@@ -1,15 +1,32 @@
 """The vocabulary of checks: read an answer, test what it does, and name the mistake."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+import contextlib
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
+from types import SimpleNamespace
+from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array
 from robolib.errors import RobolibError
 
 #: Accepts a hand calculation carried out to four decimals.
 HAND_TOLERANCE = 2e-3
+
+#: A student's function, whose arguments and result only the exercise knows.
+Function = Callable[..., Any]
+Answer = TypeVar("Answer")
+
+_rounding_allowance: ContextVar[float] = ContextVar("rounding_allowance", default=0.0)
+
+
+class Given(SimpleNamespace):
+    """The numbers of one student's variant, as attributes."""
+
+    def __init__(self, /, **numbers: object) -> None:
+        super().__init__(**numbers)
 
 
 class Hint(RobolibError):
@@ -29,13 +46,13 @@ class Blank(Hint):
     """There is no answer yet."""
 
 
-def require(condition: Any, hint: str, detail: str = "") -> None:
+def require(condition: object, hint: str, detail: str = "") -> None:
     """Fail with ``hint`` unless ``condition`` holds (everywhere, for an array)."""
-    if not np.all(condition):
+    if not np.all(np.asarray(condition)):
         raise Hint(hint, detail)
 
 
-def array(value: Any, shape: tuple[int | None, ...], name: str) -> Array:
+def array(value: object, shape: tuple[int | None, ...], name: str) -> Array:
     """Read an answer as finite floats of ``shape`` (None is any length). A column counts as a vector."""
     if value is None:
         raise Blank(f"{name} is None: it has not been filled in, or a `return` is missing.")
@@ -50,7 +67,9 @@ def array(value: Any, shape: tuple[int | None, ...], name: str) -> Array:
         raise Hint(f"{name} should be real numbers ({wanted}).", f"It is {value!r:.80}.") from None
     if len(shape) <= 1 and found.size in (1, *found.shape) and (shape or found.size == 1):
         found = found.reshape([-1] * len(shape))
-    if found.shape == (0,) and shape and shape[0] is None:
+    if found.size == 0 and len(shape) == 1:
+        found = found.reshape(0)
+    if found.size == 0 and shape and shape[0] is None:
         found = found.reshape([length or 0 for length in shape])
     if found.ndim != len(shape) or any(a not in (None, b) for a, b in zip(shape, found.shape, strict=True)):
         raise Hint(f"{name} should have {wanted}, but it has shape {found.shape}.")
@@ -58,12 +77,12 @@ def array(value: Any, shape: tuple[int | None, ...], name: str) -> Array:
     return found.astype(np.float64)
 
 
-def number(value: Any, name: str) -> float:
+def number(value: object, name: str) -> float:
     """Read an answer as one finite number."""
     return float(array(value, (), name))
 
 
-def choice(value: Any, options: Sequence[str], name: str) -> str:
+def choice(value: object, options: Sequence[str], name: str) -> str:
     """Read an answer as one of ``options``, whatever its case."""
     for option in options:
         if isinstance(value, str) and value.strip().casefold() == option.casefold():
@@ -71,16 +90,19 @@ def choice(value: Any, options: Sequence[str], name: str) -> str:
     raise Hint(f"{name} should be one of {', '.join(map(repr, options))}.")
 
 
-def unpack(value: Any, count: int, name: str) -> list[Any]:
+def unpack(value: object, count: int, name: str) -> list[Any]:
     """Read an answer as a tuple or list of ``count`` things."""
     if value is None:
         raise Blank(f"{name} is None: it has not been filled in, or a `return` is missing.")
-    is_sequence = isinstance(value, tuple | list) or (isinstance(value, np.ndarray) and value.ndim > 0)
-    require(is_sequence and len(value) == count, f"{name} should be a tuple of {count} things.")
+    if isinstance(value, np.ndarray) and value.ndim > 0:
+        is_row_or_column = value.shape in ((1, count), (count, 1))
+        value = list(value.ravel() if is_row_or_column else value)
+    if not isinstance(value, tuple | list) or len(value) != count:
+        raise Hint(f"{name} should be a tuple of {count} things.")
     return list(value)
 
 
-def rotation(value: Any, name: str) -> Array:
+def rotation(value: object, name: str) -> Array:
     """Read an answer as a 3×3 rotation matrix, to the accuracy of a hand calculation."""
     R = array(value, (3, 3), name)
     require(
@@ -92,7 +114,7 @@ def rotation(value: Any, name: str) -> Array:
     return R
 
 
-def transform(value: Any, name: str) -> Array:
+def transform(value: object, name: str) -> Array:
     """Read an answer as a 4×4 homogeneous transform."""
     T = array(value, (4, 4), name)
     require(close(T[3], [0, 0, 0, 1]), f"The last row of {name} should be 0 0 0 1.")
@@ -100,23 +122,72 @@ def transform(value: Any, name: str) -> Array:
     return T
 
 
-def close(a: Any, b: Any, tol: float = HAND_TOLERANCE) -> bool:
+@contextlib.contextmanager
+def allowing(error: float) -> Iterator[None]:
+    """Let `close` and `same_angle` accept this much more, to learn whether rounding explains a failure."""
+    token = _rounding_allowance.set(error)
+    try:
+        yield
+    finally:
+        _rounding_allowance.reset(token)
+
+
+def close(a: ArrayLike, b: ArrayLike, tol: float = HAND_TOLERANCE) -> bool:
     """Whether shapes agree and entries differ by at most ``tol`` times max(1, the largest of ``b``)."""
-    a, b = np.asarray(a, dtype=float), np.asarray(b, dtype=float)
-    return a.shape == b.shape and bool(np.all(np.abs(a - b) <= tol * np.abs(b).max(initial=1.0)))
+    found = np.asarray(a, dtype=float)
+    wanted = np.asarray(b, dtype=float)
+    if found.shape != wanted.shape:
+        return False
+    largest = np.abs(wanted).max(initial=0.0)
+    # Rounding to a decimal place errs as much on a small number as on one of a few tenths.
+    rounding_scale = max(largest, 0.25) if largest > 0 else 1.0
+    allowed = tol * max(largest, 1.0) + _rounding_allowance.get() * rounding_scale
+    return bool(np.all(np.abs(found - wanted) <= allowed))
 
 
-def same_angle(a: Any, b: Any, tol: float = HAND_TOLERANCE) -> bool:
+def same_angle(a: ArrayLike, b: ArrayLike, tol: float = HAND_TOLERANCE) -> bool:
     """Whether angles agree modulo 2π."""
     if np.shape(a) != np.shape(b):
         return False
-    return bool(np.all(np.abs((np.subtract(a, b) + np.pi) % (2 * np.pi) - np.pi) <= tol))
+    difference = (np.subtract(a, b) + np.pi) % (2 * np.pi) - np.pi
+    return bool(np.all(np.abs(difference) <= tol + _rounding_allowance.get()))
+
+
+def call_text(function: Function, *arguments: object) -> str:
+    """A call that the student can paste into a cell, for a hint's ``detail``.
+
+    >>> call_text(abs, np.array([-1.5, 2.0]))
+    '`abs(np.array([-1.5, 2.0]))`'
+    """
+    texts = [_as_code(argument) for argument in arguments]
+    return f"`{getattr(function, '__name__', 'function')}({', '.join(texts)})`"
+
+
+def _as_code(value: object) -> str:
+    if isinstance(value, np.ndarray):
+        if value.size > 200:
+            return f"<an array of shape {value.shape}>"
+        if value.dtype.kind == "f":
+            value = value.round(10)
+        return f"np.array({value.tolist()})"
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float):
+        return repr(float(f"{value:.10g}"))
+    if isinstance(value, list | tuple):
+        items = ", ".join(_as_code(item) for item in value)
+        if isinstance(value, tuple):
+            return f"({items},)" if len(value) == 1 else f"({items})"
+        return f"[{items}]"
+    if callable(value):
+        return "<a function>"
+    return f"{value!r:.300}"
 
 
 def expect(
-    answer: Any,
-    holds: Callable[[Any], Any],
-    mistakes: Mapping[str, Callable[[Any], Any]] | None = None,
+    answer: Answer,
+    holds: Callable[[Answer], object],
+    mistakes: Mapping[str, Function] | None = None,
     *,
     otherwise: str,
 ) -> None:
@@ -135,10 +206,10 @@ def expect(
 
 
 def agrees(
-    function: Callable[..., Any],
-    reference: Callable[..., Any],
-    cases: Iterable[tuple[Any, ...]],
-    mistakes: Mapping[str, Callable[..., Any]] | None = None,
+    function: Function,
+    reference: Function,
+    cases: Iterable[tuple[object, ...]],
+    mistakes: Mapping[str, Function] | None = None,
     *,
     otherwise: str,
     tol: float = 1e-6,
@@ -158,12 +229,13 @@ def agrees(
                 lambda wrong: all(close(g, wrong(*c), tol) for g, c in zip(got, cases, strict=True)),
                 otherwise,
             )
-            with np.printoptions(precision=4, suppress=True, threshold=40):
-                arguments = ", ".join(f"{argument!s:.300}" for argument in case)
-            raise Hint(hint, f"It is off by {np.abs(result - want).max():.2g} for the arguments {arguments}")
+            error = np.abs(result - want).max()
+            raise Hint(hint, f"It is off by {error:.2g} for {call_text(function, *case)}")
 
 
-def _diagnose(mistakes: Mapping[str, Any] | None, explains: Callable[[Any], Any], otherwise: str) -> str:
+def _diagnose(
+    mistakes: Mapping[str, Function] | None, explains: Callable[[Function], object], otherwise: str
+) -> str:
     for hint, mistake in (mistakes or {}).items():
         try:
             if explains(mistake):

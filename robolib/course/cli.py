@@ -2,17 +2,10 @@
 
 import argparse
 import sys
-from collections.abc import Callable, Sequence
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
 
 import robolib
 from robolib.errors import RobolibError
-
-if TYPE_CHECKING:
-    from robolib.course.directory import Course
-
-Action = Callable[["Course", argparse.Namespace], int]
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -26,23 +19,6 @@ def main(arguments: Sequence[str]) -> int:
     except KeyboardInterrupt:
         print("robolib: stopped; run the same command again to go on", file=sys.stderr)
         return 130
-
-
-def assignment_command(commands: Any, name: str, summary: str, action: Action) -> argparse.ArgumentParser:
-    """Add ``robolib course NAME ASSIGNMENT --course DIR``. ``action`` runs with the course locked."""
-    parser = commands.add_parser(name, help=summary, description=summary)
-    parser.add_argument("assignment", metavar="ASSIGNMENT", help="such as 03-rigid-motions")
-    parser.add_argument("--course", metavar="DIR", type=Path, default=Path(), help="default: this folder")
-
-    def run(options: argparse.Namespace) -> int:
-        from robolib.course.directory import Course
-
-        course = Course.open(options.course)
-        with course.locked():
-            return action(course, options)
-
-    parser.set_defaults(run=run)
-    return parser
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from robolib.course.cli import assignment_command
+from robolib.course.arguments import assignment_command
 
 if TYPE_CHECKING:
     from robolib.course.directory import Course
@@ -29,8 +29,8 @@ def register(commands: Any) -> None:
 
 
 def _init(options: argparse.Namespace) -> int:
-    from robolib.course import roster
     from robolib.course.directory import SETTINGS_FILE, Course
+    from robolib.course.records import roster
 
     course = Course.create(options.directory)
     print(f"Course: {course.root}\nIts title, chapters, points and dates: {course.root / SETTINGS_FILE}")
@@ -41,17 +41,18 @@ def _init(options: argparse.Namespace) -> int:
 
 
 def _verify(course: "Course", options: argparse.Namespace) -> int:
-    from robolib.course.verify import Fault, verify
+    from robolib.course.authoring import notebooks
+    from robolib.course.authoring.verify import Fault, verify
     from robolib.errors import InputError
 
     if options.variants is not None and options.variants < 1:
         raise InputError(f"--variants must be at least 1; got {options.variants}")
     master = course.master(options.assignment)
-    master.student_notebook()
+    notebooks.student(master)
     faults = 0
     for item in master.graded:
         try:
-            verify(master, item, options.variants)
+            verify(item, options.variants)
             print(f"ok     {item.name}: {options.variants or item.variants} variants", flush=True)
         except Fault as fault:
             faults += 1

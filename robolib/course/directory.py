@@ -15,7 +15,9 @@ from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
 from robolib.checks.draw import canonical_id
-from robolib.course import content, files, master, settings
+from robolib.course import content, files, gradebook, settings
+from robolib.course.authoring import assembly
+from robolib.course.authoring.master import Master
 from robolib.errors import InputError
 
 if TYPE_CHECKING:
@@ -97,15 +99,9 @@ class Course:
     def settings(self) -> settings.Settings:
         return settings.load(self.root / SETTINGS_FILE)
 
-    def master(self, assignment: str) -> master.Master:
+    def master(self, assignment: str) -> Master:
         """The course's own copy of a master, with the course's points and address."""
-        settings.known(assignment, self.settings.assignments, f"assignment in {SETTINGS_FILE} called")
-        paths = content.masters(self.root / "masters")
-        path = paths[settings.known(assignment, paths, f"master in {self.root / 'masters'} called")]
-        chosen = self.settings
-        return master.load(path).for_course(
-            chosen.url, chosen.chapters, chosen.assignments[assignment].points
-        )
+        return assembly.for_course(self.root, self.settings, assignment)
 
     def secret(self, assignment: str, student_id: str) -> str:
         """What one student's hidden cases are drawn from. It tells nothing about anyone else's."""
@@ -124,12 +120,7 @@ class Course:
 
     def gradebook(self) -> "Gradebook":
         """nbgrader's gradebook, to use in a ``with`` statement."""
-        from nbgrader.api import Gradebook
-
-        path = self.root / "gradebook.db"
-        if not path.exists():
-            files.write(path, _empty_gradebook())
-        return Gradebook(f"sqlite:///{path}")
+        return gradebook.open_at(self.root / "gradebook.db")
 
     @contextlib.contextmanager
     def locked(self) -> Iterator[None]:
@@ -154,22 +145,3 @@ def derive_secret(course_secret: str, assignment: str, student_id: str) -> str:
     """See `Course.secret`."""
     message = f"{assignment}\n{canonical_id(student_id)}".encode()
     return hmac.new(course_secret.encode(), message, "sha256").hexdigest()
-
-
-@functools.cache
-def _empty_gradebook() -> bytes:
-    """What nbgrader would make, but whole or not at all, and without needing ``alembic`` on the PATH."""
-    from alembic.runtime.migration import MigrationContext
-    from alembic.script import ScriptDirectory
-    from nbgrader.api import Base
-    from nbgrader.dbutil import ALEMBIC_DIR
-    from sqlalchemy import create_engine
-
-    engine = create_engine("sqlite://")
-    with engine.connect() as connection:
-        Base.metadata.create_all(connection)
-        MigrationContext.configure(connection).stamp(ScriptDirectory(ALEMBIC_DIR), "head")
-        connection.commit()
-        database: bytes = connection.connection.serialize()
-    engine.dispose()
-    return database

@@ -8,9 +8,10 @@ from pathlib import Path
 import nbformat
 from traitlets.config import Config
 
-from robolib.course import files, notebooks
+from robolib.course import files
+from robolib.course.authoring import notebooks
+from robolib.course.authoring.master import Master
 from robolib.course.directory import Course
-from robolib.course.master import Master
 from robolib.errors import InputError, RobolibError
 
 

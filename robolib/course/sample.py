@@ -5,10 +5,11 @@ from collections.abc import Mapping
 
 import nbformat
 
-from robolib.course import files, notebooks
+from robolib.course import files
+from robolib.course.authoring import notebooks
+from robolib.course.authoring.markers import SOLUTION
+from robolib.course.authoring.master import Master
 from robolib.course.directory import Course, student_key
-from robolib.course.markers import SOLUTION
-from robolib.course.master import Master
 from robolib.errors import InputError
 
 MAX_STUDENTS = 5000
@@ -18,7 +19,7 @@ def filled(
     master: Master, student_id: str, answers: Mapping[str, str] | None = None
 ) -> nbformat.NotebookNode:
     """The student notebook with right answers, except where ``answers`` gives an exercise's cell."""
-    return _fill(master.student_notebook(), master, student_id, answers or {})
+    return _fill(notebooks.student(master), master, student_id, answers or {})
 
 
 def populate(course: Course, master: Master, count: int, *, mistakes: bool = False) -> list[str]:
@@ -30,7 +31,7 @@ def populate(course: Course, master: Master, count: int, *, mistakes: bool = Fal
     for path in paths:
         if any(not _is_sample(other.read_bytes()) for other in path.parent.glob("*") if other.is_file()):
             raise InputError(f"{path.parent} holds a real submission; make samples in a course of their own")
-    notebook = master.student_notebook()
+    notebook = notebooks.student(master)
     notebook.metadata.robolib["sample"] = _MARK
     for who, path in zip(ids, paths, strict=True):
         answers = _slips(master, who) if mistakes and who != ids[0] else {}

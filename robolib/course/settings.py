@@ -1,16 +1,17 @@
 """``course.toml``: the one file that chooses a course's title, chapters, assignments, points and dates."""
 
-import difflib
 import math
+import re
 import tomllib
 import zoneinfo
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from pathlib import Path
 from typing import Any
 
 from robolib.course import content, files
+from robolib.course.spelling import known
 from robolib.errors import InputError
 
 FORMAT = 1
@@ -19,11 +20,18 @@ TITLE = "Robotics, a textbook that runs"
 
 @dataclass(frozen=True)
 class AssignmentSettings:
-    """``points`` rescales the master's total. Times carry their zone; ``extensions`` maps ids to them."""
+    """``points`` rescales the total. Times carry their zone; ``extensions`` maps ids to them.
+
+    ``exercises`` takes the place of a master. It, ``drop`` and ``full_marks`` hold exercises' ids.
+    """
 
     points: float | None = None
     due: datetime | None = None
     extensions: Mapping[str, datetime] = field(default_factory=dict)
+    title: str = ""
+    exercises: tuple[str, ...] = ()
+    drop: tuple[str, ...] = ()
+    full_marks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -43,6 +51,7 @@ class Settings:
     chapters: tuple[str, ...] = ()
     assignments: Mapping[str, AssignmentSettings] = field(default_factory=dict)
     late: LatePolicy = LatePolicy()
+    seed: str = ""
 
 
 def default() -> Settings:
@@ -81,25 +90,20 @@ def load(path: Path) -> Settings:
     try:
         return _settings(tomllib.loads(text))
     except tomllib.TOMLDecodeError as error:
-        pasted = "; retype its curly quotes and non-breaking spaces" * any(c in text for c in "“”\xa0")
-        raise InputError(f"{path}: {error}{pasted}") from None
+        advice = ""
+        if any(character in text for character in "“”\xa0"):
+            advice = "; retype its curly quotes and non-breaking spaces"
+        raise InputError(f"{path}: {error}{advice}") from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-
-
-def known(name: str, choices: Collection[str], what: str) -> str:
-    """Return ``name`` if it is among ``choices``; otherwise say what was probably meant."""
-    if name in choices:
-        return name
-    near = difflib.get_close_matches(str(name), list(choices), 1)
-    advice = f"did you mean {near[0]!r}?" if near else f"the choices are: {', '.join(choices) or 'none'}"
-    raise InputError(f"there is no {what} {name!r}; {advice}")
 
 
 def _settings(table: dict[str, Any]) -> Settings:
     if _typed(table.get("format", FORMAT), int, "format") > FORMAT:
         raise InputError("this course was made by a newer robolib; upgrade to open it")
-    _table(table, "setting", ["format", "title", "url", "timezone", "chapters", "assignments", "late"])
+    _table(
+        table, "setting", ["format", "title", "url", "timezone", "chapters", "assignments", "late", "seed"]
+    )
     zone_name = _typed(table.get("timezone", "UTC"), str, "timezone")
     try:
         zone = zoneinfo.ZoneInfo(zone_name)
@@ -120,12 +124,20 @@ def _settings(table: dict[str, Any]) -> Settings:
         chapters=tuple(sorted({known(str(name), content.chapters(), "chapter") for name in chapters})),
         assignments={name: _assignment(name, entry, zone) for name, entry in assignments.items()},
         late=LatePolicy(**{name: _amount(value, f"late.{name}") for name, value in late.items()}),
+        seed=_typed(table.get("seed", ""), str, "seed"),
     )
 
 
 def _assignment(name: str, entry: Any, zone: zoneinfo.ZoneInfo) -> AssignmentSettings:
     where = f"assignments.{name}"
-    _table(entry, f"setting of [{where}]", ["points", "due", "extensions"])
+    _table(entry, f"setting of [{where}]", list(vars(AssignmentSettings())))
+    if "exercises" in entry and not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}", name):
+        raise InputError(
+            f"the assignment's name {name!r} becomes a file's, so use at most 60 letters, digits, - and _; "
+            "`title` can be any text"
+        )
+    if entry.get("exercises") == []:
+        raise InputError(f"{where}.exercises is empty")
     extensions = _typed(entry.get("extensions", {}), dict, f"{where}.extensions")
     if extensions and "due" not in entry:
         raise InputError(f"{where} has extensions but no due date")
@@ -135,7 +147,19 @@ def _assignment(name: str, entry: Any, zone: zoneinfo.ZoneInfo) -> AssignmentSet
         points=_amount(entry["points"], f"{where}.points") if "points" in entry else None,
         due=moment(entry["due"], zone, f"{where}.due") if "due" in entry else None,
         extensions={who: moment(due, zone, f"{where}.extensions.{who}") for who, due in extensions.items()},
+        title=" ".join(_typed(entry.get("title", ""), str, f"{where}.title").split()),
+        exercises=_ids(entry.get("exercises", []), f"{where}.exercises"),
+        drop=_ids(entry.get("drop", []), f"{where}.drop"),
+        full_marks=_ids(entry.get("full_marks", []), f"{where}.full_marks"),
     )
+
+
+def _ids(value: object, name: str) -> tuple[str, ...]:
+    ids = [_typed(each, str, f"each of {name}").strip() for each in _typed(value, list, name)]
+    for each in ids:
+        if ids.count(each) > 1:
+            raise InputError(f"{name} lists {each!r} twice")
+    return tuple(ids)
 
 
 def moment(value: Any, zone: zoneinfo.ZoneInfo, name: str) -> datetime:

@@ -12,7 +12,7 @@ from traitlets import Unicode
 from traitlets.config import Config
 
 from robolib.checks.assignment import SECRET_VARIABLE, STUDENT_VARIABLE
-from robolib.course import notebooks
+from robolib.course.authoring import notebooks
 from robolib.course.directory import Course, student_id
 
 

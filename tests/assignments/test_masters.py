@@ -7,8 +7,9 @@ from collections import Counter
 import nbformat
 import pytest
 
-from robolib.checks.exercise import Exercise
-from robolib.course import content, master, verify
+from robolib.checks.exercise import Variant
+from robolib.course import content
+from robolib.course.authoring import notebooks, reader, verify
 
 NAMES = list(content.masters())
 #: To keep the run short, only these are tried on all their variants. `tools/exercises.py --verify` tries all.
@@ -18,7 +19,7 @@ VARIANTS = 12
 
 @functools.cache
 def load(name):
-    return master.load(content.masters()[name])
+    return reader.load(content.masters()[name])
 
 
 @pytest.mark.slow
@@ -27,13 +28,13 @@ def load(name):
 )
 def test_right_wrong_and_blank_answers_get_their_marks_and_hints(name, exercise):
     (item,) = [item for item in load(name).graded if item.name == exercise]
-    verify.verify(load(name), item, None if name in IN_FULL else min(item.variants, VARIANTS))
+    verify.verify(item, None if name in IN_FULL else min(item.variants, VARIANTS))
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_the_student_notebook_is_fresh(name):
     stored = nbformat.read(content.root() / "exercises" / name / f"{name}.ipynb", 4)
-    assert stored == load(name).student_notebook(), "run tools/exercises.py"
+    assert stored == notebooks.student(load(name)), "run tools/exercises.py"
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -53,5 +54,5 @@ def test_every_exercise_names_a_section_of_the_book(name):
 def test_no_answer_overwrites_another_or_its_numbers(name):
     used = Counter(item.name for item in load(name).graded)
     for item in load(name).graded:
-        used.update(Exercise(item.definition, "s001").answer_names())
+        used.update(Variant(item.code, "s001").answer_names())
     assert [variable for variable, count in used.items() if count > 1] == []

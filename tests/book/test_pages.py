@@ -1,5 +1,6 @@
 """The built site as files: its links, its search index and the notebooks that it offers."""
 
+import dataclasses
 import functools
 import json
 import re
@@ -10,7 +11,8 @@ import nbformat
 import pytest
 from bs4 import BeautifulSoup
 
-from robolib.course import content, master
+from robolib.course import content
+from robolib.course.authoring import reader
 from robolib.course.site import kit, source
 from tests.book.built import PAGES, ROOT, address
 
@@ -72,7 +74,8 @@ def test_a_chapter_notebook_has_all_the_code_and_no_myst(site, name):
 
 @pytest.mark.parametrize("name", content.masters())
 def test_hints_link_to_sections_that_exist(site, name):
-    loaded = master.load(content.masters()[name]).for_course("https://example.org", content.chapters(), None)
+    loaded = reader.load(content.masters()[name])
+    loaded = dataclasses.replace(loaded, url="https://example.org", linked=loaded.cites(content.chapters()))
     links = [urlsplit(loaded.link(item.section)) for item in loaded.graded + loaded.written if item.section]
     assert links
     assert [

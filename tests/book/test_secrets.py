@@ -8,7 +8,9 @@ import zipfile
 
 import pytest
 
-from robolib.course import content, master
+from robolib.course import content
+from robolib.course.authoring import reader
+from robolib.course.authoring.leaks import secrets as secrets_of
 from robolib.course.site import folders
 
 pytestmark = pytest.mark.slow
@@ -45,7 +47,7 @@ def received(site):
 
 @pytest.mark.parametrize("name", content.masters())
 def test_no_solution_or_hidden_test_is_published(received, name):
-    secrets = master.load(content.masters()[name]).secrets()
+    secrets = secrets_of(reader.load(content.masters()[name]))
     assert secrets
     assert leaks(secrets, received) == []
 
@@ -60,4 +62,4 @@ def test_the_search_finds_a_master_inside_an_archive():
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as planted:
         planted.write(path, path.name)
-    assert leaks(master.load(path).secrets(), readings("kit.zip", archive.getvalue()))
+    assert leaks(secrets_of(reader.load(path)), readings("kit.zip", archive.getvalue()))

@@ -7,8 +7,11 @@ import nbformat
 import pytest
 
 from robolib import InputError
-from robolib.course import master, release, sample, verify
+from robolib.course import release, sample
+from robolib.course.authoring import notebooks, reader, verify
+from robolib.course.authoring.scaling import scaled
 from robolib.course.directory import Course
+from robolib.course.settings import AssignmentSettings
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "exercises.md").read_text()
 EXERCISE = re.search(r"````markdown\n(.*?)````", MANUAL, re.DOTALL)[1]
@@ -37,19 +40,19 @@ import numpy as np
 def load(tmp_path):
     def load(text=TEXT, encoding="utf-8"):
         (tmp_path / "demo.md").write_bytes(text.encode(encoding))
-        return master.load(tmp_path / "demo.md")
+        return reader.load(tmp_path / "demo.md")
 
     return load
 
 
 def test_the_manuals_exercise_passes_verification(load):
     demo = load()
-    verify.verify(demo, demo.graded[0])
+    verify.verify(demo.graded[0])
     assert demo.points == 5
 
 
 def test_students_get_the_statement_and_no_solution_rubric_sample_or_hidden_part(load):
-    notebook = load().student_notebook()
+    notebook = notebooks.student(load())
     nbformat.validate(notebook)
     text = nbformat.writes(notebook)
     assert "## 1. The way back (2 points)" in text
@@ -90,7 +93,7 @@ def test_a_slip_that_could_show_a_solution_is_refused(load, slips):
 def test_a_solution_copied_into_the_statement_is_refused(load):
     demo = load(TEXT.replace("A camera has", "T_cs = np.linalg.solve(back.T_sc, np.eye(4))\n\nA camera has"))
     with pytest.raises(InputError, match="students would see"):
-        demo.student_notebook()
+        notebooks.student(demo)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -111,11 +114,11 @@ def test_a_master_saved_on_windows_is_the_same(load, encoding):
 def test_verification_finds_an_unfair_exercise(load, old, new, fault):
     demo = load(TEXT.replace(old, new))
     with pytest.raises(verify.Fault, match=fault):
-        verify.verify(demo, demo.graded[0], 12)
+        verify.verify(demo.graded[0], 12)
 
 
 def test_rescaled_points_add_up_exactly(load):
-    demo = load(TEXT.replace("points: 2", "points: 6")).for_course("", (), 10)
+    demo = scaled(load(TEXT.replace("points: 2", "points: 6")), AssignmentSettings(points=10))
     assert [demo.graded[0].points, demo.written[0].points] == [6.67, 3.33]
 
 
@@ -132,7 +135,7 @@ def course(tmp_path):
 def test_nbgrader_releases_the_same_notebook_and_keeps_the_hidden_part(course):
     demo = release.current(course, "demo")
     released = nbformat.read(course.notebook("release", "demo"), 4)
-    assert [cell.source for cell in released.cells] == [c.source for c in demo.student_notebook().cells]
+    assert [cell.source for cell in released.cells] == [c.source for c in notebooks.student(demo).cells]
     with course.gradebook() as gradebook:
         assert gradebook.find_assignment("demo").max_score == 5
         assert "enough places" in gradebook.find_source_cell("back", "demo", "demo").source

@@ -10,8 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-from robolib.checks.exercise import Exercise
-from robolib.course import content, master
+from robolib.checks.exercise import Variant
+from robolib.course import content
+from robolib.course.authoring import reader
 from robolib.model import Robot
 
 FILE = Path(__file__).with_name("variants.json")
@@ -40,8 +41,7 @@ def leaves(value):
 def variant(item, student):
     """For each given name, its leaves; of a long array, some fifty evenly spaced ones."""
     given = {
-        key: leaves(value)
-        for key, value in vars(Exercise(item.definition, student).given(private=True)).items()
+        key: leaves(value) for key, value in vars(Variant(item.code, student).given(private=True)).items()
     }
     return {key: found[:: 1 + len(found) // 50] for key, found in given.items()}
 
@@ -49,7 +49,7 @@ def variant(item, student):
 if __name__ == "__main__":
     recorded = json.loads(FILE.read_text("utf-8")) if FILE.exists() else {}
     for name, path in content.masters().items():
-        for item in master.load(path).graded:
+        for item in reader.load(path).graded:
             recorded.setdefault(f"{name}/{item.name}", {who: variant(item, who) for who in STUDENTS})
     rows = [
         f"{json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}"

@@ -13,12 +13,13 @@ import jinja2
 from markupsafe import Markup
 
 from robolib.checks.report import png_to_html, text_to_html
-from robolib.course import content, files, late
+from robolib.course import content, files
+from robolib.course.authoring.master import Exercise, Written
 from robolib.course.directory import Course, student_key
-from robolib.course.master import Graded, Written
 from robolib.course.platforms import marks
 from robolib.course.platforms.export import figure
 from robolib.course.platforms.marks import Results, Standing
+from robolib.course.records import late
 
 BINS = 10
 MISTAKES_SHOWN = 5
@@ -86,7 +87,7 @@ def has_page(standing: Standing) -> bool:
     return standing.status in ("graded", "could not be graded")
 
 
-def mistakes(results: Results, item: Graded | Written) -> list[Mistake]:
+def mistakes(results: Results, item: Exercise | Written) -> list[Mistake]:
     """The commonest first. Hints that differ only in their numbers are one mistake; a student counts once."""
     groups: dict[str, list[tuple[str, str, str]]] = defaultdict(list)
     for standing in results.graded:

@@ -11,18 +11,19 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from robolib.checks.exercise import Definition, Exercise
+from robolib.checks.exercise import ExerciseCode, Variant
 from robolib.checks.report import Report
 from robolib.course import files
 from robolib.course.directory import Course
 from robolib.course.feedback import pages
-from robolib.course.platforms import export, ledger
+from robolib.course.platforms import export
 from robolib.course.platforms.marks import Results, Standing
+from robolib.course.records import ledger
 
 FORMAT = 1
 _PICTURES_PER_PROCESS = 20
 
-_Job = tuple[str, list[tuple[Definition, Report]]]
+_Job = tuple[str, list[tuple[ExerciseCode, Report]]]
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ def _stamp_of(path: Path) -> str:
 
 def _job(results: Results, standing: Standing) -> _Job:
     reports = standing.found.reports if standing.found else {}
-    graded = [(item.definition, reports[item.name]) for item in results.master.graded if item.name in reports]
+    graded = [(item.code, reports[item.name]) for item in results.master.graded if item.name in reports]
     return standing.person.id, [pair for pair in graded if pair[1].seen is not None]
 
 
@@ -96,7 +97,7 @@ def _draw(job: _Job) -> tuple[dict[str, bytes], dict[str, str]]:
     images, faults = {}, {}
     for definition, report in wanted:
         try:
-            if image := Exercise(definition, who).picture(report):
+            if image := Variant(definition, who).picture(report):
                 images[definition.name] = image
         except Exception as error:  # The master's own code: its fault must not cost the class its feedback.
             faults[definition.name] = (

@@ -10,13 +10,14 @@ from dataclasses import dataclass, field
 from tqdm import tqdm
 
 import robolib
-from robolib.course import late, release, roster
+from robolib.course import release
 from robolib.course.directory import Course, student_id, student_key
 from robolib.course.grading import finding, sandbox
 from robolib.course.grading.job import Job, Paper, Policy, Result, make_paper, ungraded
 from robolib.course.grading.record import Recorder
-from robolib.course.outcome import Outcome
-from robolib.course.platforms.people import Person
+from robolib.course.records import late, roster
+from robolib.course.records.outcome import Outcome
+from robolib.course.records.people import Person
 from robolib.errors import InputError
 
 Pool = Callable[[Paper, Iterator[Job]], Generator[Result, None, None]]

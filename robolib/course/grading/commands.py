@@ -6,7 +6,7 @@ import os
 import sys
 from typing import TYPE_CHECKING, Any
 
-from robolib.course.cli import assignment_command
+from robolib.course.arguments import assignment_command
 from robolib.errors import InputError
 
 if TYPE_CHECKING:

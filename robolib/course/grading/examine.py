@@ -7,14 +7,14 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from robolib.checks.exercise import Exercise
+from robolib.checks.exercise import Variant
 from robolib.checks.report import Report, Verdict
+from robolib.course.authoring.master import Exercise, Master
 from robolib.course.grading.launcher import Launcher
 from robolib.course.grading.reading import displaced
 from robolib.course.grading.repair import INSTALL_CELL, LOAD_CELL, Repaired
 from robolib.course.grading.session import Ran, Session
 from robolib.course.grading.watch import Overrun, processor_limit
-from robolib.course.master import Graded, Master
 
 #: For the course's own cells, and for a check's own work over and above ten times the student's limit.
 COURSE_SECONDS = 60
@@ -52,7 +52,7 @@ class Examination:
         self._open = lambda: launcher.session(student_id, files)
         self._notebook, self._secret, self._setup = notebook, secret, master.setup
         self._items = {item.name: item for item in master.graded}
-        self._exercises = {item.name: Exercise(item.definition, student_id) for item in master.graded}
+        self._exercises = {item.name: Variant(item.code, student_id) for item in master.graded}
         self._found = Findings()
         self._stack = contextlib.ExitStack()
         self._session: Session | None = None
@@ -176,7 +176,7 @@ class Examination:
         others = {n for key, other in self._exercises.items() if key != name for n in other.answer_names()}
         return [variable for variable in self._exercises[name].answer_names() if variable not in others]
 
-    def _check(self, item: Graded) -> Report:
+    def _check(self, item: Exercise) -> Report:
         session = self._live()
         session.watch.allow(item.seconds)
         try:

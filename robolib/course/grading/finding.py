@@ -11,7 +11,7 @@ from typing import Any
 
 from robolib.course import archives
 from robolib.course.grading.job import Paper
-from robolib.course.late import TIMESTAMP_FILE
+from robolib.course.records.late import TIMESTAMP_FILE
 from robolib.errors import InputError
 
 MAX_SUBMISSION_BYTES = 100_000_000

@@ -6,15 +6,15 @@ import re
 
 from robolib.checks.answers import Namespace
 from robolib.checks.draw import canonical_id
-from robolib.checks.exercise import Exercise
+from robolib.checks.exercise import Variant
+from robolib.course.authoring.master import Exercise, Master
+from robolib.course.authoring.verify import answered
 from robolib.course.grading import autograded, finding, repair
 from robolib.course.grading.examine import Examination, Findings
 from robolib.course.grading.job import Job, Paper, Result, ungraded
 from robolib.course.grading.launcher import Launcher
 from robolib.course.grading.watch import Overrun, processor_limit
-from robolib.course.master import Graded, Master
-from robolib.course.outcome import Outcome
-from robolib.course.verify import answered
+from robolib.course.records.outcome import Outcome
 from robolib.errors import InputError, RobolibError
 
 _MEDDLING = re.compile(r"\brobolib\.checks\b|\bsettrace\b|\bOwnWork\b|\bhw\._")
@@ -75,15 +75,15 @@ class Grader:
         return any(_MEDDLING.search(line) for text in code for line in set(text.splitlines()) - known)
 
 
-def _rehearse(master: Master, item: Graded) -> list[str]:
+def _rehearse(master: Master, item: Exercise) -> list[str]:
     """Check the solution, which loads and compiles what students will need. Returns the answer's names."""
     try:
-        exercise = Exercise(item.definition, "instructor")
+        exercise = Variant(item.code, "instructor")
     except Exception as error:
         raise RobolibError(
             f"the exercise {item.name} fails before any answer is read ({type(error).__name__}: {error}); "
             f"try `robolib course verify {master.name}`"
         ) from None
     with contextlib.suppress(Exception), contextlib.redirect_stdout(io.StringIO()):
-        exercise.check(Namespace(answered(master, exercise, item.answer)), item.points, "rehearsal")
+        exercise.check(Namespace(answered(item, exercise, item.answer)), item.points, "rehearsal")
     return exercise.answer_names()

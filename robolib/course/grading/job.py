@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from robolib.course.master import Master
-from robolib.course.outcome import Outcome
+from robolib.course.authoring.master import Master
+from robolib.course.records.outcome import Outcome
 
 Notebook = dict[str, Any]
 
@@ -64,7 +64,7 @@ def ungraded(student_id: str, reason: str, *, retry: bool = False) -> Result:
 
 def make_paper(master: Master, policy: Policy) -> Paper:
     """The notebooks become plain dictionaries, so that a worker need not import nbgrader."""
-    from robolib.course import notebooks
+    from robolib.course.authoring import notebooks
 
-    released, source = json.loads(json.dumps([master.student_notebook(), notebooks.source(master)]))
+    released, source = json.loads(json.dumps([notebooks.student(master), notebooks.source(master)]))
     return Paper(master, released, source, policy)

@@ -8,12 +8,13 @@ from typing import Any
 from nbgrader import api
 from sqlalchemy.orm import load_only
 
-from robolib.course import files, outcome
+from robolib.course import files
+from robolib.course.authoring.master import Master
 from robolib.course.directory import Course, student_key
 from robolib.course.grading.job import Result
-from robolib.course.late import TIMESTAMP_FILE
-from robolib.course.master import Master
-from robolib.course.outcome import Outcome
+from robolib.course.records import outcome
+from robolib.course.records.late import TIMESTAMP_FILE
+from robolib.course.records.outcome import Outcome
 
 _NO_RESPONSE = "No response."
 

@@ -8,11 +8,12 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
-from robolib.course import files, late, roster, settings
+from robolib.course import files, settings
 from robolib.course.directory import Course, student_id
-from robolib.course.platforms import download, ledger, matching, sheets, storing, worksheet
-from robolib.course.platforms.ledger import Ledger, Receipt
-from robolib.course.platforms.people import Directory
+from robolib.course.platforms import download, matching, storing, worksheet
+from robolib.course.records import late, ledger, roster, sheets
+from robolib.course.records.ledger import Ledger, Receipt
+from robolib.course.records.people import Directory
 from robolib.errors import InputError
 
 WORKSHEET = "worksheet.csv"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from robolib.course import files
 from robolib.course.directory import Course
-from robolib.course.platforms import ledger, people, sheets
+from robolib.course.records import ledger, people, sheets
 from robolib.errors import InputError
 
 FORMAT = 1

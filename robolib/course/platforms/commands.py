@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from robolib.course.cli import assignment_command
+from robolib.course.arguments import assignment_command
 from robolib.errors import InputError
 
 if TYPE_CHECKING:
@@ -96,7 +96,8 @@ def _run(grade: Callable[[argparse.Namespace], int], options: argparse.Namespace
 
 def _gather(course: "Course", options: argparse.Namespace) -> "Collected":
     from robolib.course import settings
-    from robolib.course.platforms import collect, export, ledger
+    from robolib.course.platforms import collect, export
+    from robolib.course.records import ledger
 
     zone, name = course.settings.timezone, options.assignment
     times = {

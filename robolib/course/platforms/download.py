@@ -15,8 +15,8 @@ from pathlib import Path, PurePosixPath
 
 from robolib.course import archives
 from robolib.course.directory import student_id
-from robolib.course.platforms.ledger import Receipt
-from robolib.course.platforms.people import Directory
+from robolib.course.records.ledger import Receipt
+from robolib.course.records.people import Directory
 from robolib.course.settings import Settings
 from robolib.errors import InputError
 

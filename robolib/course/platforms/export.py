@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from robolib.course.directory import Course
-from robolib.course.platforms import collect, column, ledger, marks, matching, people, sheets, worksheet
+from robolib.course.platforms import collect, column, marks, matching, worksheet
 from robolib.course.platforms.marks import Results, Standing
-from robolib.course.platforms.people import Directory
+from robolib.course.records import ledger, people, sheets
+from robolib.course.records.people import Directory
 from robolib.errors import InputError
 
 _CANVAS_HEADER = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"]

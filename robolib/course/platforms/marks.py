@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Literal
 
-from robolib.course import late, outcome, roster
+from robolib.course.authoring.master import Exercise, Master, Written
 from robolib.course.directory import Course, student_id
-from robolib.course.master import Graded, Master, Written
-from robolib.course.platforms import collect, ledger
-from robolib.course.platforms.people import Person
+from robolib.course.platforms import collect
+from robolib.course.records import late, ledger, outcome, roster
+from robolib.course.records.people import Person
 from robolib.errors import InputError
 
 Status = Literal["graded", "missing", "not graded yet", "could not be graded"]
@@ -19,7 +19,7 @@ Status = Literal["graded", "missing", "not graded yet", "could not be graded"]
 class Mark:
     """One exercise. ``score`` is None while a written answer waits for its marker."""
 
-    item: Graded | Written
+    item: Exercise | Written
     score: float | None
     by_hand: bool = False
     comment: str = ""
@@ -65,8 +65,8 @@ class Results:
         return [standing for standing in self.standings if standing.status == "graded"]
 
 
-def exercises(master: Master) -> list[Graded | Written]:
-    return [item for item in master.items if isinstance(item, Graded | Written)]
+def exercises(master: Master) -> list[Exercise | Written]:
+    return [item for item in master.items if isinstance(item, Exercise | Written)]
 
 
 def results(course: Course, assignment: str) -> Results:
@@ -109,7 +109,7 @@ def results(course: Course, assignment: str) -> Results:
     return Results(master, standings, doubts | book.waiting)
 
 
-def _mark(item: Graded | Written, grade: Any, comments: dict[str, str]) -> Mark:
+def _mark(item: Exercise | Written, grade: Any, comments: dict[str, str]) -> Mark:
     by_hand = grade.manual_score is not None
     waiting = (
         isinstance(item, Written) and not by_hand and (grade.needs_manual_grade or grade.auto_score is None)

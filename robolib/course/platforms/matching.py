@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from pathlib import PurePosixPath
 
 from robolib.checks.draw import canonical_id
-from robolib.course import roster
-from robolib.course.platforms.ledger import Ledger, Receipt
-from robolib.course.platforms.people import LEARNT, Directory, Person
 from robolib.course.platforms.worksheet import Worksheet
+from robolib.course.records import roster
+from robolib.course.records.ledger import Ledger, Receipt
+from robolib.course.records.people import LEARNT, Directory, Person
 
 #: The roster's detail that a platform's account is, where it lasts beyond one assignment.
 _LASTING = {"canvas": "canvas", "blackboard": "login"}

@@ -8,10 +8,11 @@ from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path, PurePosixPath
 
-from robolib.course import archives, files, late, outcome
+from robolib.course import archives, files
 from robolib.course.directory import Course, student_key
-from robolib.course.platforms import download, ledger
-from robolib.course.platforms.ledger import Ledger, Receipt
+from robolib.course.platforms import download
+from robolib.course.records import late, ledger, outcome
+from robolib.course.records.ledger import Ledger, Receipt
 
 _TYPED_ID = re.compile(rb"""STUDENT_ID *= *(?:\\"|')([^"'\n]{1,100}?)(?:\\"|')""")
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from pathlib import Path
 
-from robolib.course.platforms import people, sheets
+from robolib.course.records import people, sheets
 from robolib.errors import InputError
 
 #: How the months begin in English, German, French, Spanish, Italian, Portuguese and Dutch.

@@ -32,7 +32,8 @@ def register(subparsers: Any) -> None:
 
 def edition_of(course: Path | None, only: str | None = None) -> Edition:
     """What a course's settings choose, or else the whole book. With `only`, no other assignment is read."""
-    from robolib.course import content, master, settings
+    from robolib.course import content, settings
+    from robolib.course.authoring import notebooks, reader
     from robolib.course.directory import Course
     from robolib.course.site.edition import Assignment, Edition
 
@@ -41,10 +42,10 @@ def edition_of(course: Path | None, only: str | None = None) -> Edition:
     assignments = []
     for name, entry in chosen.assignments.items():
         if only in (None, name, "assignments"):
-            loaded = opened.master(name) if opened else master.load(content.masters()[name])
+            loaded = opened.master(name) if opened else reader.load(content.masters()[name])
             due = f"{entry.due:%a} {entry.due.day} {entry.due:%b %Y, %H:%M %Z}" if entry.due else ""
             absent = loaded.cites(other for other in content.chapters() if other not in chosen.chapters)
-            assignments.append(Assignment(name, loaded.student_notebook(), loaded.points, due, absent))
+            assignments.append(Assignment(name, notebooks.student(loaded), loaded.points, due, absent))
     return Edition(content.root(), chosen.title, chosen.url, chosen.chapters, tuple(assignments))
 
 

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from robolib.course import files, master, release, sample
+from robolib.course import files, release, sample
+from robolib.course.authoring import notebooks, reader
 from robolib.course.directory import Course
 from robolib.course.grading import batch, sandbox
 from robolib.course.grading.job import Job, Policy
@@ -17,7 +18,7 @@ from robolib.course.grading.job import Job, Policy
 NAME = "99-drill"
 FILE = f"{NAME}.ipynb"
 PATH = Path(__file__).with_name(f"{NAME}.md")
-MASTER = master.load(PATH)
+MASTER = reader.load(PATH)
 POLICY = Policy(memory=300_000_000)
 FULL = 7
 PLANAR = "def length(v):\n    return np.hypot(v[0], v[1])"
@@ -39,7 +40,7 @@ def notebook(who="s1", **answers):
 
 
 def blank():
-    return json.loads(json.dumps(MASTER.student_notebook()))
+    return json.loads(json.dumps(notebooks.student(MASTER)))
 
 
 def cell(book, name):

@@ -9,8 +9,9 @@ import zipfile
 import nbformat
 import pytest
 
-from robolib.checks.exercise import Exercise
-from robolib.course import content, master, sample
+from robolib.checks.exercise import Variant
+from robolib.course import content, sample
+from robolib.course.authoring import notebooks, reader
 from tests.course.grading.drill import (
     FILE,
     FULL,
@@ -245,7 +246,7 @@ def test_a_missing_package_is_pointed_out(grade):
 
 
 def test_the_wrong_id_is_flagged_with_both_scores(grade):
-    given = Exercise(MASTER.graded[0].definition, "s2").given()
+    given = Variant(MASTER.graded[0].code, "s2").given()
     result = grade(notebook("s2", add=f"total = {given.a + given.b}"), who="s1")
     assert score(result) == FULL - 1
     assert "'s2'. The autograded score is 6 with the roster's id, and would be 7" in said(result)
@@ -282,7 +283,7 @@ def test_a_photo_of_a_derivation_is_kept(grade):
 
 @pytest.mark.slow
 def test_a_real_assignment_with_no_metadata(new_grader):
-    real = master.load(content.masters()["03-rigid-motions"])
+    real = reader.load(content.masters()["03-rigid-motions"])
     grader = new_grader(real)
     book = json.loads(json.dumps(sample.filled(real, "s1")))
     order = [entry["id"] for entry in book["cells"]]
@@ -290,6 +291,6 @@ def test_a_real_assignment_with_no_metadata(new_grader):
     assert score(result) == sum(item.points for item in real.graded)
     assert [entry["id"] for entry in result.notebook["cells"]] == order
     assert not result.outcome.attention
-    result = grader.grade(job(stripped(json.loads(json.dumps(real.student_notebook())), ids=True)))
+    result = grader.grade(job(stripped(json.loads(json.dumps(notebooks.student(real))), ids=True)))
     assert (score(result), result.outcome.attention) == (0, ())
     assert {item.name for item in real.written} <= result.unanswered

@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from robolib.course import cli, files, roster
+from robolib.course import cli, files
+from robolib.course.records import roster
 from tests.course.grading import drill
 from tests.course.grading.drill import NAME, PLANAR, notebook
 

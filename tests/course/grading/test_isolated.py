@@ -40,8 +40,8 @@ def sleepers():
 def with_exercise(**changes):
     """The drill with its first exercise changed."""
     first = drill.MASTER.graded[0]
-    definition = dataclasses.replace(first.definition, source=changes.pop("source"))
-    changed = dataclasses.replace(first, definition=definition, **changes)
+    definition = dataclasses.replace(first.code, source=changes.pop("source"))
+    changed = dataclasses.replace(first, code=definition, **changes)
     return dataclasses.replace(
         drill.MASTER, items=tuple(changed if i is first else i for i in drill.MASTER.items)
     )

@@ -9,8 +9,10 @@ from pathlib import Path
 
 import nbformat
 
-from robolib.course import cli, master, roster, sample
+from robolib.course import cli, sample
+from robolib.course.authoring import reader
 from robolib.course.directory import Course
+from robolib.course.records import roster
 
 NAME = "98-reach"
 MASTER = Path(__file__).with_name(f"{NAME}.md")
@@ -55,7 +57,7 @@ def with_settings(course, text):
 @functools.cache
 def notebook(who, factor=2):
     answers = {} if factor == 2 else {"double": f"def twice(x):\n    return {factor} * x"}
-    return nbformat.v4.writes(sample.filled(master.load(MASTER), who, answers)).encode()
+    return nbformat.v4.writes(sample.filled(reader.load(MASTER), who, answers)).encode()
 
 
 def zipped(members):

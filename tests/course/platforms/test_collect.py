@@ -3,9 +3,9 @@ from datetime import UTC, datetime
 import pytest
 from nbgrader.utils import parse_utc
 
-from robolib.course import roster
 from robolib.course.platforms import worksheet
 from robolib.course.platforms.collect import Request, collect
+from robolib.course.records import roster
 from robolib.errors import InputError
 from tests.course.platforms.classroom import NAME, ODD, command, download, enrol, notebook, submitted, zipped
 

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from robolib.course.platforms import sheets
+from robolib.course.records import sheets
 from tests.course.platforms.classroom import (
     NAME,
     ODD,

@@ -6,6 +6,7 @@ from urllib.parse import unquote
 import pytest
 
 from robolib.course import feedback
+from robolib.course.authoring import leaks
 from robolib.course.feedback import pages, writing
 from robolib.course.platforms import marks
 from tests.course.platforms.classroom import NAME, ODD, SETTINGS, mark_by_hand, with_settings
@@ -44,7 +45,7 @@ def test_no_page_holds_a_solution_a_hidden_test_or_a_rubric(first_run):
     course = first_run[0]
     for who in ("007", "a_b", "s3", ODD):
         text = "".join(words(page(course, who)).split())
-        assert not [s for s in [*course.master(NAME).secrets(), "987654321", "homogeneity"] if s in text]
+        assert not [s for s in [*leaks.secrets(course.master(NAME)), "987654321", "homogeneity"] if s in text]
 
 
 def test_names_stay_text_and_ungradable_work_is_not_a_zero(first_run):

@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from robolib.course import late
+from robolib.course.records import late
 from robolib.course.settings import LatePolicy
 from tests.course.platforms.classroom import NAME, ODD, SETTINGS, mark_by_hand, with_settings
 

@@ -1,7 +1,8 @@
 import openpyxl
 import pytest
 
-from robolib.course import cli, roster
+from robolib.course import cli
+from robolib.course.records import roster
 from robolib.errors import InputError
 from tests.course.platforms.classroom import ODD, enrol
 

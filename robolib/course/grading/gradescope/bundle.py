@@ -8,11 +8,11 @@ from importlib.metadata import requires, version
 from pathlib import Path
 
 import robolib
-from robolib.course import roster
+from robolib.course.authoring.master import Master
 from robolib.course.directory import Course
 from robolib.course.grading.gradescope.run import SETTINGS, Settings
 from robolib.course.grading.job import Policy, make_paper
-from robolib.course.master import Master
+from robolib.course.records import roster
 
 #: Of Gradescope's default 768 MB, the checks and the preloaded libraries take the rest.
 MEMORY = 300_000_000

@@ -16,7 +16,7 @@ from robolib.course.directory import derive_secret
 from robolib.course.grading import finding
 from robolib.course.grading.grader import Grader
 from robolib.course.grading.job import Job, Paper
-from robolib.course.outcome import Outcome
+from robolib.course.records.outcome import Outcome
 from robolib.errors import InputError
 
 SETTINGS = "assignment.pickle"

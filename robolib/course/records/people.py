@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from robolib.checks.draw import canonical_id
-from robolib.course.platforms.sheets import Row, plain, squeezed
+from robolib.course.records.sheets import Row, plain, squeezed
 
 #: Header spellings, squeezed, the better ones first.
 _HEADERS = {

@@ -10,8 +10,8 @@ from pathlib import Path
 from robolib.checks.draw import canonical_id
 from robolib.course import files
 from robolib.course.directory import Course, student_id, student_key
-from robolib.course.platforms import people, sheets
-from robolib.course.platforms.people import Directory, Person
+from robolib.course.records import people, sheets
+from robolib.course.records.people import Directory, Person
 from robolib.errors import InputError
 
 FORMAT = 1

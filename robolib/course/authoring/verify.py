@@ -8,10 +8,12 @@ from types import SimpleNamespace
 from typing import Any
 
 from robolib.checks.answers import Namespace
-from robolib.checks.exercise import Exercise, compiled, to_png
+from robolib.checks.code import compiled
+from robolib.checks.exercise import Variant
+from robolib.checks.pictures import to_png
 from robolib.checks.report import Report
-from robolib.course.markers import SOLUTION, split
-from robolib.course.master import Graded, Master
+from robolib.course.authoring.markers import SOLUTION, split
+from robolib.course.authoring.master import Exercise
 from robolib.errors import RobolibError
 
 
@@ -19,7 +21,7 @@ class Fault(RobolibError):
     """An exercise would treat some student unfairly."""
 
 
-def verify(master: Master, item: Graded, variants: int | None = None) -> None:
+def verify(item: Exercise, variants: int | None = None) -> None:
     """Raise a `Fault` unless, in every variant, right answers get full marks and the rest do not.
 
     Wrong samples must draw their hint. Each exercise runs alone,
@@ -31,9 +33,9 @@ def verify(master: Master, item: Graded, variants: int | None = None) -> None:
     copies = copies_that_score = 0
     previous: dict[str, Any] | None = None
     for index in range(count):
-        trial = _Trial(master, item, f"v{index:03}")
+        trial = _Trial(item, f"v{index:03}")
         with trial.blaming("its numbers"):
-            exercise = trial.exercise = Exercise(item.definition, trial.student)
+            exercise = trial.exercise = Variant(item.code, trial.student)
         reference = trial.right(item.answer, "the solution", draw=index == 0)
         for number, sample in enumerate(item.samples, 1):
             if sample.hint is None:
@@ -54,21 +56,21 @@ def verify(master: Master, item: Graded, variants: int | None = None) -> None:
         )
 
 
-def answered(master: Master, exercise: Exercise, source: str) -> dict[str, Any]:
+def answered(item: Exercise, exercise: Variant, source: str) -> dict[str, Any]:
     """The variables of a notebook in which only this exercise has been answered."""
     hw = SimpleNamespace(_drawn=lambda name: exercise.given(private=True))
     variables: dict[str, Any] = {"__name__": "__main__", "hw": hw}
-    exec(compiled(master.setup, "<setup>"), variables)
-    variables[exercise.definition.name] = exercise.given()
+    exec(compiled(item.setup, "<setup>"), variables)
+    variables[exercise.code.name] = exercise.given()
     exec(compiled(source, "<answer>"), variables)
     return variables
 
 
 class _Trial:
-    exercise: Exercise
+    exercise: Variant
 
-    def __init__(self, master: Master, item: Graded, student: str) -> None:
-        self.master, self.item, self.student = master, item, student
+    def __init__(self, item: Exercise, student: str) -> None:
+        self.item, self.student = item, student
 
     @contextlib.contextmanager
     def blaming(self, what: str) -> Iterator[None]:
@@ -80,7 +82,7 @@ class _Trial:
             raise Fault(f"{self.item.name}, for the id {self.student}: {what} {cause}") from error
 
     def run(self, source: str, secret: str | None) -> tuple[dict[str, Any], Report]:
-        variables = answered(self.master, self.exercise, source)
+        variables = answered(self.item, self.exercise, source)
         return variables, self.exercise.check(Namespace(variables), self.item.points, secret)
 
     def right(self, source: str, what: str, *, draw: bool = False) -> dict[str, Any]:
@@ -112,8 +114,8 @@ class _Trial:
         """The student's view: the drawing works, and the visible parts alone diagnose some wrong sample."""
         graded = self.exercise
         with self.blaming("the self-check"):
-            visible = dataclasses.replace(self.item.definition, hidden="")
-            self.exercise = Exercise(visible, self.student)
+            visible = dataclasses.replace(self.item.code, hidden="")
+            self.exercise = Variant(visible, self.student)
             if (drawing := self.exercise.figure()) is not None:
                 to_png(drawing)
             if not (report := self.run(self.item.answer, None)[1]).passed:

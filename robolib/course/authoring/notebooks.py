@@ -11,11 +11,10 @@ from typing import Any
 from nbformat import NotebookNode, v4
 from traitlets.config import Config
 
-from robolib.checks.assignment import NOTEBOOK_FORMAT
+from robolib.course.authoring import leaks
+from robolib.course.authoring.markers import HIDDEN
+from robolib.course.authoring.master import Exercise, Master, Text, Written
 from robolib.course.colab import colab_cell
-from robolib.course.markers import HIDDEN
-from robolib.course.master import Graded, Master, Text, Written
-from robolib.errors import InputError
 
 ID_CELL = "student-id"
 CODE_STUB = "# YOUR CODE HERE"
@@ -43,7 +42,7 @@ def source(master: Master) -> NotebookNode:
     helpers = f", helpers={_literal(master.helpers)}" if master.helpers else ""
     start = (
         "# @title Run this cell to load your variant\nfrom robolib.checks import Assignment\n\n"
-        f"hw = Assignment({json.dumps(master.name)}, globals(), format={NOTEBOOK_FORMAT}{helpers})"
+        f"hw = Assignment({json.dumps(master.name)}, globals(), format=1{helpers})"
     )
     cells = [
         _cell("markdown", "opening-text", f"{opening.strip()}\n\n{_INSTRUCTIONS}"),
@@ -54,7 +53,7 @@ def source(master: Master) -> NotebookNode:
     ]
     texts = iter([(heading or "") + rest, *_texts(master)[1:]])
     for index, item in enumerate(master.items):
-        if isinstance(item, Graded):
+        if isinstance(item, Exercise):
             cells += _graded(master, item)
         elif isinstance(item, Written):
             cells += _written(item)
@@ -65,7 +64,7 @@ def source(master: Master) -> NotebookNode:
         metadata={
             "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
             "language_info": {"name": "python"},
-            "robolib": {"format": NOTEBOOK_FORMAT, "assignment": master.name},
+            "robolib": {"format": 1, "assignment": master.name},
         },
     )
 
@@ -84,10 +83,7 @@ def student(master: Master) -> NotebookNode:
         steps.CheckCellMetadata,
     ):
         notebook, _ = step(config=config).preprocess(notebook, {})
-    text = "".join("".join(cell.source.split()) for cell in notebook.cells)
-    for secret in master.secrets():
-        if secret in text:
-            raise InputError(f"{master.name}: students would see this solution or hidden test: {secret}")
+    leaks.refuse_leaks(master, "".join(cell.source for cell in notebook.cells))
     return notebook
 
 
@@ -104,13 +100,13 @@ def _texts(master: Master) -> list[str]:
         where = max(index for index, text in enumerate(texts) if heading.search(text))
         numbered = f"## {number}. {item.title} ({item.points:g} point{'s' * (item.points != 1)})"
         texts[where] = heading.sub(numbered.replace("\\", r"\\"), texts[where])
-        if isinstance(item, Graded) and item.definition.rule:
-            texts[-1] += f"\n\n{item.definition.rule.sentence()}"
+        if isinstance(item, Exercise) and item.code.rule:
+            texts[-1] += f"\n\n{item.code.rule.sentence()}"
     return texts
 
 
-def _graded(master: Master, item: Graded) -> list[NotebookNode]:
-    name, definition = item.name, item.definition
+def _graded(master: Master, item: Exercise) -> list[NotebookNode]:
+    name, definition = item.name, item.code
     rule = definition.rule
     options = f", allow={list(rule.allow)}, forbid={list(rule.forbid)}" if rule else ""
     given = (

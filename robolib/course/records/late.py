@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from robolib.checks.draw import canonical_id
 from robolib.course import files
 from robolib.course.directory import SETTINGS_FILE, Course, student_id
-from robolib.course.platforms import ledger
+from robolib.course.records import ledger
 from robolib.course.settings import LatePolicy
 from robolib.errors import InputError
 

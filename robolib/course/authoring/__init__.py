@@ -1,0 +1,1 @@
+"""Exercises and assignments as their authors write them: reading, assembling and verifying."""

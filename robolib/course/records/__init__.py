@@ -1,0 +1,1 @@
+"""What a course keeps about its students: the roster, submissions, deadlines and results."""
