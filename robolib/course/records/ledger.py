@@ -22,7 +22,9 @@ class Receipt:
 
     ``label`` is what the download calls the sender, ``account`` the platform's id for them, and ``typed``
     the id in their notebook. ``order`` is the platform's serial number, and ``time`` ISO 8601 with a zone.
-    ``reply`` is the name under which the platform takes a feedback file back.
+    ``reply`` is the name under which the platform takes a feedback file back. ``extension`` is the deadline
+    that the platform granted this sender, in the form of ``time``. ``doubt`` is a sentence for the instructor,
+    such as that the work is only a draft.
     """
 
     label: str
@@ -35,6 +37,8 @@ class Receipt:
     reply: str = ""
     typed: str = ""
     digest: str = ""
+    extension: str = ""
+    doubt: str = ""
 
     def precedes(self, other: "Receipt") -> bool:
         """Whether the platform says that this attempt was made before the other."""
