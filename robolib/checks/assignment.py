@@ -97,7 +97,9 @@ class Assignment:
         code = dataclasses.replace(self._find(name).code, hidden=source, hidden_modules=helpers or {})
         self._exercises[name] = Variant(code, self.student_id)
 
-    def check(self, name: str, *, points: float = 1, link: str = "") -> SelfCheck | None:
+    def check(
+        self, name: str, *, points: float = 1, link: str = "", seconds: float | None = None
+    ) -> SelfCheck | None:
         """Check the answers to an exercise as they now stand."""
         if self._grading and self._secret is None:
             return None
@@ -110,6 +112,9 @@ class Assignment:
         report = exercise.check(Namespace(self._variables), points, self._secret)
         with contextlib.redirect_stderr(sys.stdout):
             return SelfCheck(report, link, None if self._grading else exercise.picture(report))
+
+    def summary(self, *, written: Sequence[str] = ()) -> None:
+        """Sum up the assignment. In grading it does nothing."""
 
     def _drawn(self, name: str) -> SimpleNamespace:
         """What a student reads off their drawing, for a master's solutions, which cannot look."""

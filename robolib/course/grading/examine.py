@@ -12,7 +12,7 @@ from robolib.checks.report import Report, Verdict
 from robolib.course.authoring.master import Exercise, Master
 from robolib.course.grading.launcher import Launcher
 from robolib.course.grading.reading import displaced
-from robolib.course.grading.repair import INSTALL_CELL, LOAD_CELL, Repaired
+from robolib.course.grading.repair import INSTALL_CELL, LOAD_CELL, SUMMARY_CELL, Repaired
 from robolib.course.grading.session import Ran, Session
 from robolib.course.grading.watch import Overrun, processor_limit
 
@@ -68,7 +68,7 @@ class Examination:
             for index, cell in enumerate(cells):
                 if cell.name in self._items:
                     found.reports[cell.name] = self._check(self._items[cell.name])
-                elif cell.kind == "code" and cell.name != INSTALL_CELL:
+                elif cell.kind == "code" and cell.name not in (INSTALL_CELL, SUMMARY_CELL):
                     self._run(index)
             if not all(report.passed for report in found.reports.values()):
                 self._second_look()

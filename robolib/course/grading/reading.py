@@ -7,7 +7,7 @@ import re
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 
-_MACHINERY = re.compile(r"(\w+ *= *hw\.exercise|hw *= *Assignment|hw\.check)\(")
+_MACHINERY = re.compile(r"(\w+ *= *hw\.exercise|hw *= *Assignment|hw\.check|hw\.summary)\(")
 
 
 def defines(source: str, names: Sequence[str]) -> bool:

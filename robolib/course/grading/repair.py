@@ -9,6 +9,7 @@ from robolib.course.grading.job import Paper
 from robolib.course.grading.reading import added_code, defines, recipe, unmerged
 
 ID_CELL, LOAD_CELL, INSTALL_CELL = "student-id", "load-variant", "colab-install"
+SUMMARY_CELL = "summary"
 
 _SIGNS = {
     r"""^\w+ *= *hw\.exercise\(\s*["'](\w+)["']""": r"\1-given",
@@ -16,6 +17,7 @@ _SIGNS = {
     r"^hw *= *Assignment\(": LOAD_CELL,
     r"^# @title In Colab": INSTALL_CELL,
     r"^STUDENT_ID *=": ID_CELL,
+    r"^hw\.summary\(": SUMMARY_CELL,
 }
 
 
@@ -82,7 +84,7 @@ class _Repair:
         return self.result
 
     def _note(self, what: str, name: str) -> None:
-        if not _is_text(name):
+        if not _is_text(name) and name != SUMMARY_CELL:
             self.notes.setdefault(what, []).append(name)
 
     def _original(self, name: str) -> Cell:
@@ -215,7 +217,9 @@ class _Repair:
             if name in names:
                 continue
             place = names.index(order[number - 1]) + 1 if number else 0
-            if name in self.answer_names or name.endswith("-rubric"):
+            if name == SUMMARY_CELL:
+                place = len(names)
+            elif name in self.answer_names or name.endswith("-rubric"):
                 while place < len(names) and not names[place]:
                     place += 1
             self.cells.insert(place, self._original(name))
