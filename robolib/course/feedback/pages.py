@@ -16,10 +16,9 @@ from robolib.checks.report import png_to_html, text_to_html
 from robolib.course import content, files
 from robolib.course.authoring.master import Exercise, Written
 from robolib.course.directory import Course, student_key
-from robolib.course.platforms import marks
 from robolib.course.platforms.export import figure
-from robolib.course.platforms.marks import Results, Standing
-from robolib.course.records import late
+from robolib.course.records import late, marks
+from robolib.course.records.marks import Results, Standing
 
 BINS = 10
 MISTAKES_SHOWN = 5

@@ -17,8 +17,8 @@ from robolib.course import files
 from robolib.course.directory import Course
 from robolib.course.feedback import pages
 from robolib.course.platforms import export
-from robolib.course.platforms.marks import Results, Standing
 from robolib.course.records import ledger
+from robolib.course.records.marks import Results, Standing
 
 FORMAT = 1
 _PICTURES_PER_PROCESS = 20

@@ -12,7 +12,7 @@ from robolib.errors import InputError
 if TYPE_CHECKING:
     from robolib.course.directory import Course
     from robolib.course.platforms.collect import Collected
-    from robolib.course.platforms.marks import Results
+    from robolib.course.records.marks import Results
 
 _UPLOAD = {
     "plain": "Grade sheet",
@@ -126,7 +126,7 @@ def _gather(course: "Course", options: argparse.Namespace) -> "Collected":
 
 
 def _results(course: "Course", options: argparse.Namespace) -> "Results":
-    from robolib.course.platforms import marks
+    from robolib.course.records import marks
 
     results = marks.results(course, options.assignment)
     if all(standing.status in ("missing", "not graded yet") for standing in results.standings):

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from robolib.course.directory import Course
-from robolib.course.platforms import collect, column, marks, matching, worksheet
-from robolib.course.platforms.marks import Results, Standing
-from robolib.course.records import ledger, people, sheets
+from robolib.course.platforms import collect, column, matching, worksheet
+from robolib.course.records import ledger, marks, people, sheets
+from robolib.course.records.marks import Results, Standing
 from robolib.course.records.people import Directory
 from robolib.errors import InputError
 

@@ -15,8 +15,8 @@ from robolib.course.directory import student_key
 from robolib.course.grading import record
 from robolib.course.grading.job import make_paper
 from robolib.course.grading.worker import Worker
-from robolib.course.platforms.marks import results
 from robolib.course.records import outcome, roster
+from robolib.course.records.marks import results
 from tests.course.grading import drill
 from tests.course.grading.drill import FULL, NAME, PLANAR, hand_in, marks, notebook
 

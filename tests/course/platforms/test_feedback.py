@@ -8,7 +8,7 @@ import pytest
 from robolib.course import feedback
 from robolib.course.authoring import leaks
 from robolib.course.feedback import pages, writing
-from robolib.course.platforms import marks
+from robolib.course.records import marks
 from tests.course.platforms.classroom import NAME, ODD, SETTINGS, mark_by_hand, with_settings
 
 

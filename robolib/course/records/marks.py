@@ -7,7 +7,6 @@ from typing import Any, Literal
 
 from robolib.course.authoring.master import Exercise, Master, Written
 from robolib.course.directory import Course, student_id
-from robolib.course.platforms import collect
 from robolib.course.records import late, ledger, outcome, roster
 from robolib.course.records.people import Person
 from robolib.errors import InputError
@@ -69,6 +68,12 @@ def exercises(master: Master) -> list[Exercise | Written]:
     return [item for item in master.items if isinstance(item, Exercise | Written)]
 
 
+def handed_in(course: Course, assignment: str) -> list[str]:
+    """The ids that have a folder for the assignment under ``submitted``."""
+    folders = [folder for folder in course.root.glob("submitted/*") if (folder / assignment).is_dir()]
+    return sorted(student_id(folder.name) for folder in folders)
+
+
 def results(course: Course, assignment: str) -> Results:
     """Read the gradebook, after bringing late penalties up to date with any marks given by hand."""
     from nbgrader.api import MissingEntry
@@ -81,7 +86,7 @@ def results(course: Course, assignment: str) -> Results:
         except MissingEntry:
             raise InputError(f"nothing is graded yet; {advice}") from None
         submissions, grades, comments = _rows(gradebook, assignment)
-    present = set(collect.handed_in(course, assignment))
+    present = set(handed_in(course, assignment))
     people |= {who: Person(who) for who in present - people.keys()}
     book, strangers = ledger.load(course, assignment), roster.strangers(course)
     items, standings = exercises(master), []
