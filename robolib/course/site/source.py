@@ -5,18 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from robolib.course.site import markup
 from robolib.errors import InputError
 
-_FENCE = re.compile(
-    r"(?P<indent> *)(?P<fence>`{3,}|~{3,}|:{3,})\s*(?:\{(?P<name>[\w:-]+)\})?(?P<rest>[^`]*|(?<=\}).*)"
-)
-_OPTION = re.compile(r":([\w-]+):(.*)")
+OPTION = re.compile(r":([\w-]+):(.*)")
 _NOTES = ("note", "tip", "hint", "warning", "important", "caution")
+_BOXES = ("admonition", "exercise", "solution", *_NOTES)
 LABEL = re.compile(r"^\(([\w:.-]+)\)=[ \t]*$", re.M)
 
 
@@ -101,8 +101,8 @@ def read(path: Path) -> Page:
     """Parse a page. A fault in its structure raises `InputError` with the file and line."""
     try:
         lines = path.read_text("utf-8-sig").splitlines()
-        front, start = _yaml_block(lines, 1)
-        pieces = tuple(_pieces(lines, start))
+        front, start = _options(lines, 1)
+        pieces = tuple(_pieces(lines[start:], start + 1))
     except (_Fault, UnicodeDecodeError) as fault:
         raise InputError(f"book/{path.name}:{fault}") from None
     return Page(path, " ".join(str(front.get("description", "")).split()), pieces)
@@ -113,17 +113,16 @@ class _Fault(Exception):
         super().__init__(f"{line}: {message}")
 
 
-def _yaml_block(lines: list[str], line: int) -> tuple[dict[str, Any], int]:
+def _options(lines: list[str], line: int) -> tuple[dict[str, Any], int]:
     """The options that open `lines`, between ``---`` or as ``:key: value``, and how many lines they take."""
-    stripped = [text.rstrip() for text in lines]
-    if stripped[:1] == ["---"]:
-        if "---" not in stripped[1:]:
+    if lines and lines[0].rstrip() == "---":
+        first = markup.blocks(lines)[0]
+        if first.kind != "front_matter":
             raise _Fault(line, "the options that start with --- never end")
-        count = stripped.index("---", 1) + 1
-        text = "\n".join(lines[1 : count - 1])
+        text, count = first.content, first.end
     else:
-        count = next((i for i, text in enumerate(lines) if not _OPTION.fullmatch(text)), len(lines))
-        text = "\n".join(text[1:] for text in lines[:count])
+        pairs = list(takewhile(OPTION.fullmatch, lines))
+        text, count = "\n".join(pair.removeprefix(":") for pair in pairs), len(pairs)
     try:
         options = yaml.safe_load(text) or {}
     except yaml.YAMLError as error:
@@ -133,67 +132,54 @@ def _yaml_block(lines: list[str], line: int) -> tuple[dict[str, Any], int]:
     return options, count
 
 
-def _fence_end(lines: list[str], start: int, fence: str) -> int:
-    for index in range(start + 1, len(lines)):
-        text = lines[index].strip()
-        if text.startswith(fence) and not text.strip(fence[0]):
-            return index
-    raise _Fault(start + 1, f"this {fence} is never closed")
+def _pieces(lines: list[str], first_line: int, inside: Open | None = None) -> Iterator[Piece]:
+    """The pieces of a page or of the box `inside`, whose `lines` start at `first_line` of the file."""
+    lines = list(lines)
+    done = 0
+    for block in markup.blocks(lines):
+        line = first_line + block.start
+        is_box = block.kind == "colon_fence" and block.name in _BOXES
+        if is_box and inside:
+            raise _Fault(line, f"boxes do not nest: close the {inside.kind} of line {inside.line} with :::")
+        if block.is_fence and not block.is_closed:
+            what = f"{block.name} is never closed with :::" if is_box else f"{block.marks} is never closed"
+            raise _Fault(line, f"this {what}")
+
+        if block.kind == "myst_block_break":
+            lines[block.start] = ""
+        elif block.name == "code-cell":
+            yield from _prose(lines[done : block.start], first_line + done)
+            yield _code(block, line)
+            done = block.end
+        elif is_box:
+            before = lines[done : block.start]
+            label = LABEL.fullmatch(before[-1]) if before else None
+            yield from _prose(before[:-1] if label else before, first_line + done)
+            yield from _box(block, line, label[1] if label else "")
+            done = block.end
+    yield from _prose(lines[done:], first_line + done)
 
 
-def _code(lines: list[str], line: int) -> Code:
-    options, count = _yaml_block(lines, line)
+def _prose(lines: list[str], first_line: int) -> Iterator[Prose]:
+    text = "\n".join(lines)
+    if text.strip():
+        blank_lines = len(text) - len(text.lstrip("\n"))
+        yield Prose(first_line + blank_lines, text.strip("\n"))
+
+
+def _code(block: markup.Block, line: int) -> Code:
+    options, count = _options(block.body, line)
     if "caption" in options and not options.get("alt"):
         raise _Fault(line, "a figure needs `alt`, a description for readers who cannot see it")
-    return Code(line, "\n".join(lines[count:]).strip("\n"), options)
+    return Code(line, "\n".join(block.body[count:]).strip("\n"), options)
 
 
-def _pieces(lines: list[str], index: int) -> Iterator[Piece]:
-    prose: list[str] = []
-    box: Open | None = None
-
-    def flush() -> Iterator[Prose]:
-        text = "\n".join(prose)
-        if text.strip():
-            blank = len(text) - len(text.lstrip("\n"))
-            yield Prose(index - len(prose) + blank + 1, text.strip("\n"))
-        prose.clear()
-
-    while index < len(lines):
-        match = _FENCE.fullmatch(lines[index].rstrip())
-        if match is None:
-            prose.append("" if lines[index].strip() == "+++" else lines[index])
-            index += 1
-            continue
-        name, colons, title = match["name"], match["fence"][0] == ":", match["rest"].strip()
-        if name == "code-cell":
-            end = _fence_end(lines, index, match["fence"])
-            yield from flush()
-            yield _code([text.removeprefix(match["indent"]) for text in lines[index + 1 : end]], index + 1)
-            index = end + 1
-        elif colons and name in ("admonition", "exercise", "solution", *_NOTES):
-            if box:
-                raise _Fault(
-                    index + 1, f"boxes do not nest: close the {box.kind} of line {box.line} with :::"
-                )
-            label = LABEL.fullmatch(prose[-1]) if prose else None
-            if label:
-                prose[-1] = ""
-            yield from flush()
-            options, count = _yaml_block(lines[index + 1 :], index + 1)
-            if name in _NOTES:
-                name, title = "admonition", title or name.capitalize()
-            box = Open(index + 1, name, title, label[1] if label else options.get("label", ""))
-            yield box
-            index += count + 1
-        elif colons and box and not name and not title:
-            yield from flush()
-            yield Close(index + 1, box.kind)
-            box, index = None, index + 1
-        else:
-            end = _fence_end(lines, index, match["fence"]) + 1
-            prose += lines[index:end]
-            index = end
-    if box:
-        raise _Fault(box.line, f"this {box.kind} is never closed with :::")
-    yield from flush()
+def _box(block: markup.Block, line: int, label: str) -> Iterator[Piece]:
+    options, count = _options(block.body, line)
+    kind, title = block.name, block.argument
+    if kind in _NOTES:
+        kind, title = "admonition", title or kind.capitalize()
+    box = Open(line, kind, title, label or options.get("label", ""))
+    yield box
+    yield from _pieces(block.body[count:], line + 1 + count, inside=box)
+    yield Close(line + 1 + len(block.body), kind)
