@@ -22,7 +22,8 @@ class StepMetrics:
         overshoot: How far the response passes the target, as a fraction of the step; 0 if it never does.
         peak_time: When it is furthest past the target.
         rise_time: From 10% to 90% of the step.
-        settling_time: When it enters the band round the target for the last time.
+        settling_time: When it enters the band round the target for the last time. It is also infinite if
+            the record ends inside the band, but too soon to show that the response will stay there.
         final_error: The target less the last sample.
     """
 
@@ -36,7 +37,10 @@ class StepMetrics:
 def step_metrics(t: Any, y: Any, target: float, band: float = 0.02) -> StepMetrics:
     """Measure a response ``y``, (k,) or (k, 1), that steps from ``y[0]`` towards ``target``.
 
-    ``band`` is a fraction of the step. Times are good to one sample.
+    The times ``t`` must increase. ``band`` is a fraction of the step. Times are good to one sample.
+
+    A response has settled once it has stayed in the band for as long as its rise, and as long as its longest
+    swing. A shorter stay counts only if the response ends too slowly to leave the band in that time.
 
     >>> step_metrics([0, 1, 2, 3, 4], [0, 1, 2.5, 2, 2], target=2)
     StepMetrics(overshoot=0.25, peak_time=2.0, rise_time=1.0, settling_time=3.0, final_error=0.0)
@@ -46,20 +50,45 @@ def step_metrics(t: Any, y: Any, target: float, band: float = 0.02) -> StepMetri
         raise InputError(
             f"y must hold one joint's value at each of two or more times; got {y.shape} for {len(t)}"
         )
+    if (np.diff(t) <= 0).any():
+        k = int(np.argmax(np.diff(t) <= 0))
+        raise InputError(f"t must increase; got {t[k]:g} followed by {t[k + 1]:g}")
     y, target = y.ravel(), as_number(target, "target")
     if target == y[0]:
         raise InputError("the response starts at its target, so there is no step to measure")
     progress, times = (y - y[0]) / (target - y[0]), [*(t - t[0]).tolist(), math.inf]
     low, high = (times[np.append(progress >= level, True).argmax()] for level in (0.1, 0.9))
-    outside = np.flatnonzero(np.abs(progress - 1) > as_positive(band, "band"))
+    rise_time = high - low if high < math.inf else math.inf
     overshoot = max(float(progress.max()) - 1, 0.0)
     return StepMetrics(
         overshoot,
         times[progress.argmax()] if overshoot else math.inf,
-        high - low if high < math.inf else math.inf,
-        times[outside.max(initial=-1) + 1],
+        rise_time,
+        _settling_time(t - t[0], progress - 1, as_positive(band, "band")),
         float(target - y[-1]),
     )
+
+
+def _settling_time(t: Array, error: Array, band: float) -> float:
+    """Return when ``error``, which starts at −1 at t = 0, enters ±``band`` for good, or infinity."""
+    side = np.where(np.abs(error) > band, np.sign(error), 0)
+    if side[-1] != 0:
+        return math.inf
+    # The response arrives whenever it leaves one side, into the band or straight across it.
+    arrivals = t[1:][(side[:-1] != 0) & (side[1:] != side[:-1])]
+    if len(arrivals) == 0:
+        return 0.0
+
+    # It would take about one more swing to leave again. Before the first swing, go by the rise.
+    rise = t[np.argmax(error >= -0.1)] - t[np.argmax(error >= -0.9)]
+    longest_swing = np.diff(arrivals).max(initial=0)
+    unseen = max(rise, longest_swing) - (t[-1] - arrivals[-1])
+    if unseen > 0:
+        # A response that has just turned is still gathering speed, so allow twice its final speed.
+        speed = (error[-1] - error[-2]) / (t[-1] - t[-2])
+        if abs(error[-1] + 2 * speed * unseen) > band:
+            return math.inf
+    return float(arrivals[-1])
 
 
 def single_joint(inertia: float, damping: float = 0.0, weight: float = 0.0, **options: Any) -> dynamics.Plant:

@@ -158,19 +158,31 @@ def root_locus(numerator: Any, denominator: Any, gains: Any) -> Poles:
 
 
 def sampled_poles(
-    mass: float, kp: float, kd: float, dt: float, *, damping: float = 0, delay: int = 0
+    mass: float, kp: float, kd: float, dt: float, *, damping: float = 0, delay: int = 0, ki: float = 0
 ) -> Poles:
     """Return the poles z of a PD loop whose torque is held ``dt`` seconds and is ``delay`` samples late.
 
     Each mode is multiplied by its z once a sample, so the loop is stable if every ``abs(z) < 1``.
+    With ``ki`` the loop is that of `pid`, and has one more pole.
     """
     from scipy.linalg import expm
 
-    m, b, size = as_positive(mass, "mass"), as_number(damping, "damping"), 3 + as_delay(delay)
-    step = np.eye(size, k=1)  # The state is q, q̇ and the queue of torques; the last is the one just computed.
-    step[:2, :3] = expm(as_positive(dt, "dt") * np.array([[0, 1, 0], [0, -b / m, 1 / m], [0, 0, 0]]))[:2]
-    step[:-1, :2] -= np.outer(step[:-1, -1], [as_number(kp, "kp"), as_number(kd, "kd")])
-    return np.linalg.eigvals(step[:-1, :-1]).astype(complex)
+    m, b = as_positive(mass, "mass"), as_number(damping, "damping")
+    kp, ki, kd = as_number(kp, "kp"), as_number(ki, "ki"), as_number(kd, "kd")
+    dt, delay = as_positive(dt, "dt"), as_delay(delay)
+
+    # The state is q, q̇, the integral of the error, and the torques that wait, oldest first.
+    # Each quantity below is a row: its coefficients in terms of that state.
+    q, qd, integral, *waiting = np.eye(3 + delay)
+    next_integral = integral - dt * q
+    computed = -kp * q + ki * next_integral - kd * qd
+    applied, *next_waiting = *waiting, computed
+    hold = expm(dt * np.array([[0, 1, 0], [0, -b / m, 1 / m], [0, 0, 0]]))
+    next_q, next_qd, _ = hold @ np.array([q, qd, applied])
+    step = np.array([next_q, next_qd, next_integral, *next_waiting])
+    if ki == 0:
+        step = np.delete(np.delete(step, 2, axis=0), 2, axis=1)
+    return np.linalg.eigvals(step).astype(complex)
 
 
 def as_delay(delay: Any) -> int:

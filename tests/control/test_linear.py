@@ -51,6 +51,34 @@ def test_metrics_of_a_falling_exponential():
     assert stalled.final_error == pytest.approx(1, abs=1e-3)
 
 
+@pytest.mark.parametrize("zeta", [0.03, 0.1, 0.3, 0.5, 0.7, 0.77, 0.9, 1, 1.5])
+def test_a_record_cut_anywhere_gives_the_true_settling_time_or_none(zeta):
+    t = np.arange(0, 200, 0.04)
+    y = signal.step(([1], [1, 2 * zeta, 1]), T=t)[1]
+    first_inside = np.flatnonzero(np.abs(y - 1) > 0.02)[-1] + 1
+    half_period = 80  # samples
+    for end in range(2, first_inside + 3 * half_period, 3):
+        found = control.step_metrics(t[:end], y[:end], 1).settling_time
+        assert found in (t[first_inside], np.inf), f"cut at {t[end]:.2f} s"
+        if end > first_inside + 1.5 * half_period:
+            assert found == t[first_inside]
+
+
+def test_five_time_constants_show_that_an_exponential_has_settled():
+    t = np.linspace(0, 5, 5001)
+    assert control.step_metrics(t, np.exp(-t), 0).settling_time == pytest.approx(np.log(50), abs=2e-3)
+
+
+@pytest.mark.parametrize("delay", [0, 2])
+@pytest.mark.parametrize("ki", [1000, 4000])
+def test_a_simulated_pid_loop_obeys_the_recurrence_of_its_sampled_poles(ki, delay):
+    law = control.digital(control.pid(0, 1200, ki, 10), delay=delay)
+    q = dynamics.simulate(control.single_joint(3, 2), law, [-0.5], duration=0.5, dt=0.005).q[5:, 0]
+    poles = control.sampled_poles(3, 1200, 10, 0.005, ki=ki, damping=2, delay=delay)
+    assert len(poles) == 3 + delay
+    assert_allclose(np.convolve(q, np.poly(poles).real, "valid"), 0, atol=1e-10)
+
+
 def test_placed_poles_are_those_of_the_simulated_response():
     poles = [-3, -4 + 6j, -4 - 6j]
     kp, ki, kd = control.pid_gains(2, poles, damping=1)
@@ -102,6 +130,8 @@ def test_a_sampled_mass_needs_kd_between_half_kp_dt_and_twice_m_over_dt(kp, kd, 
         (lambda: control.sampled_poles(1, 1, 1, 0.1, delay=0.5), "whole number"),
         (lambda: control.step_metrics([0, 1], [1, 2], 1), "no step"),
         (lambda: control.step_metrics([0, 1], np.eye(2), 1), "one joint"),
+        (lambda: control.step_metrics([2, 1, 0], [0, 0.5, 1], 1), "t must increase; got 2 followed by 1"),
+        (lambda: control.step_metrics([0, 1, 1], [0, 0.5, 1], 1), "t must increase"),
         (lambda: control.single_joint(1, payload=2), "no payload"),
     ],
 )
