@@ -17,7 +17,7 @@ def fewest_decimals(answers: Iterable[object]) -> int | None:
     """
     counts = []
     for answer in answers:
-        values = np.array(list(_floats(answer)))
+        values = np.array(list(floats_in(answer)))
         exact = [count for count in range(4) if np.allclose(values, values.round(count), rtol=0, atol=1e-12)]
         if exact and exact[0] > 0:
             counts.append(exact[0])
@@ -36,13 +36,14 @@ def hint(decimals: int) -> str:
     )
 
 
-def _floats(value: object) -> Iterator[float]:
+def floats_in(value: object) -> Iterator[float]:
+    """Every floating-point number in an answer."""
     if isinstance(value, float):
         yield value
     elif isinstance(value, np.ndarray) and value.dtype.kind == "f":
         yield from value.ravel()
     elif isinstance(value, list | tuple):
         for item in value:
-            yield from _floats(item)
+            yield from floats_in(item)
     elif isinstance(value, Mapping):
-        yield from _floats(list(value.values()))
+        yield from floats_in(list(value.values()))

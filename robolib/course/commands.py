@@ -2,15 +2,16 @@
 
 import argparse
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from robolib.course.arguments import assignment_command
+from robolib.course.arguments import Commands, assignment_command
+from robolib.course.bank_commands import report_verification
 
 if TYPE_CHECKING:
     from robolib.course.directory import Course
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     init = commands.add_parser("init", help="make a course directory, or add a roster to one")
     init.add_argument("directory", metavar="DIR", type=Path)
     init.add_argument("--roster", metavar="FILE", type=Path, help="the class list, as CSV or xlsx")
@@ -18,7 +19,7 @@ def register(commands: Any) -> None:
     init.add_argument("--encoding", metavar="NAME", help="the roster's, if it is not Unicode")
     init.set_defaults(run=_init)
 
-    verify = assignment_command(commands, "verify", "try a master's checks on its sample answers", _verify)
+    verify = assignment_command(commands, "verify", "try an assignment's checks on sample answers", _verify)
     verify.add_argument("--variants", metavar="N", type=int, help="how many students' variants to try")
 
     assignment_command(commands, "release", "make the notebook that students receive", _release)
@@ -42,22 +43,14 @@ def _init(options: argparse.Namespace) -> int:
 
 def _verify(course: "Course", options: argparse.Namespace) -> int:
     from robolib.course.authoring import notebooks
-    from robolib.course.authoring.verify import Fault, verify
-    from robolib.errors import InputError
+    from robolib.course.authoring.verify import refuse_shared_variables
 
-    if options.variants is not None and options.variants < 1:
-        raise InputError(f"--variants must be at least 1; got {options.variants}")
-    master = course.master(options.assignment)
+    master = course.master(options.assignment, keep=False)
     notebooks.student(master)
-    faults = 0
-    for item in master.graded:
-        try:
-            verify(item, options.variants)
-            print(f"ok     {item.name}: {options.variants or item.variants} variants", flush=True)
-        except Fault as fault:
-            faults += 1
-            print(f"FAULT  {fault}", flush=True)
-    return int(faults > 0)
+    status = report_verification(master.exercises, options.variants)
+    if status == 0:
+        refuse_shared_variables(master)
+    return status
 
 
 def _release(course: "Course", options: argparse.Namespace) -> int:

@@ -1,5 +1,6 @@
 """Where the book and the masters that come with robolib are."""
 
+import re
 from pathlib import Path
 
 
@@ -17,6 +18,13 @@ def chapters() -> list[str]:
 def holds(chapter: str, section: str) -> bool:
     """Whether a section's label, such as ``ch03-transforms``, is one of a chapter's."""
     return section.startswith(f"ch{chapter[:2]}-")
+
+
+def headings(chapter: str) -> tuple[str, dict[str, str]]:
+    """A chapter's title, and those of its sections by label."""
+    text = (root() / "book" / f"{chapter}.md").read_text("utf-8")
+    titles = dict(re.findall(r"^\((ch[\w-]+)\)=\n+#+ +(.+)$", text, re.MULTILINE))
+    return titles.pop(f"ch{chapter[:2]}", chapter), titles
 
 
 def masters(folder: Path | None = None) -> dict[str, Path]:

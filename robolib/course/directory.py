@@ -99,9 +99,9 @@ class Course:
     def settings(self) -> settings.Settings:
         return settings.load(self.root / SETTINGS_FILE)
 
-    def master(self, assignment: str) -> Master:
-        """The course's own copy of a master, with the course's points and address."""
-        return assembly.for_course(self.root, self.settings, assignment)
+    def master(self, assignment: str, *, keep: bool = True) -> Master:
+        """An assignment as this course sets it. With ``keep``, the course copies the exercises it uses."""
+        return assembly.for_course(self.root, self.settings, assignment, keep=keep)
 
     def secret(self, assignment: str, student_id: str) -> str:
         """What one student's hidden cases are drawn from. It tells nothing about anyone else's."""

@@ -1,6 +1,7 @@
 """An assignment and its exercises, as data."""
 
 import hashlib
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
@@ -45,6 +46,7 @@ class Exercise:
     id: str = ""
     setup: str = ""
     minutes: int = 0
+    needs: tuple[str, ...] = ()
     exempt: Mapping[str, str] = field(default_factory=dict)
     worked: str = field(default="", repr=False)
 
@@ -60,6 +62,8 @@ class Written:
     section: str = ""
     id: str = ""
     minutes: int = 0
+    #: What the rubric counts to, if the course has changed ``points``.
+    rubric_points: float | None = None
 
 
 Item = Text | Exercise | Written
@@ -80,6 +84,14 @@ class Master:
     url: str = ""
     linked: tuple[str, ...] = ()
     seed: str = ""
+    #: Those of the chapters that its exercises come from.
+    conventions: tuple[str, ...] = ()
+    #: By id, what each name of an exercise of the bank is called here.
+    names: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False)
+    #: By name, the points of the exercises that the course has not dropped, and those it gives to everyone.
+    #: They are left out of the digest, since they change no grading.
+    counts: Mapping[str, float] = field(default_factory=dict, repr=False)
+    full_marks: tuple[str, ...] = field(default=(), repr=False)
 
     @property
     def graded(self) -> list[Exercise]:
@@ -102,6 +114,12 @@ class Master:
         """The exercise with this id, or with this name in the notebook."""
         choices = {item.name: item for item in self.exercises} | {item.id: item for item in self.exercises}
         return choices[known(wanted, choices, f"exercise in {self.name} called")]
+
+    def statement(self, item: Exercise | Written) -> str:
+        """The text between an exercise's heading and its cells."""
+        position = self.items.index(self.find(item.name))
+        above = "\n\n".join(each.source for each in self.items[:position] if isinstance(each, Text))
+        return re.split(rf"^## +{re.escape(item.title)}$", above, flags=re.MULTILINE)[-1].strip()
 
     @property
     def digest(self) -> str:

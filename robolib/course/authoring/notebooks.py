@@ -5,27 +5,23 @@ A graded exercise ``x`` becomes the cells ``x-given``, ``x-answer`` and ``x``; a
 """
 
 import json
-import re
+from collections.abc import Mapping
 from typing import Any
 
 from nbformat import NotebookNode, v4
 from traitlets.config import Config
 
-from robolib.course.authoring import leaks
+from robolib.checks import attachments
+from robolib.course.authoring import leaks, wording
 from robolib.course.authoring.markers import HIDDEN
-from robolib.course.authoring.master import Exercise, Master, Text, Written
+from robolib.course.authoring.master import Exercise, Master, Written
+from robolib.course.authoring.modules import without_gaps
 from robolib.course.colab import colab_cell
 
 ID_CELL = "student-id"
+SUMMARY_CELL = "summary"
 CODE_STUB = "# YOUR CODE HERE"
 TEXT_STUB = "*Double-click here and write your answer. Put mathematics between dollar signs.*"
-
-_INSTRUCTIONS = """\
-**How this notebook works.** Type your id below, exactly as your course knows it, and run all cells. Your \
-id selects your own numbers and drawings, and grading uses the same ones. Under each answer, `hw.check` \
-tries it and names the mistake if it can; run it as often as you like. Give typed numbers to four \
-decimals, in SI units and radians unless the exercise says otherwise. Exercises do not depend on each \
-other, and you may add cells. Before you hand in this file, restart the kernel, run all cells and save."""
 
 
 def configure(config: Config) -> Config:
@@ -38,33 +34,30 @@ def configure(config: Config) -> Config:
 
 def source(master: Master) -> NotebookNode:
     """The notebook for nbgrader's ``source`` folder, with solutions and hidden tests."""
-    opening, heading, rest = re.split(r"(^## )|\Z", _texts(master)[0], maxsplit=1, flags=re.MULTILINE)
-    helpers = f", helpers={_literal(master.helpers)}" if master.helpers else ""
-    start = (
-        "# @title Run this cell to load your variant\nfrom robolib.checks import Assignment\n\n"
-        f"hw = Assignment({json.dumps(master.name)}, globals(), format=1{helpers})"
-    )
+    texts = wording.texts(master)
     cells = [
-        _cell("markdown", "opening-text", f"{opening.strip()}\n\n{_INSTRUCTIONS}"),
+        _cell("markdown", "opening-text", wording.opening(master)),
         _folded(_cell("code", "colab-install", colab_cell(master.url), locked=True)),
         _cell("code", ID_CELL, 'STUDENT_ID = ""'),
-        _folded(_cell("code", "load-variant", start, locked=True)),
+        _folded(_cell("code", "load-variant", _load_variant(master), locked=True)),
         _cell("code", "setup", master.setup, locked=True),
     ]
-    texts = iter([(heading or "") + rest, *_texts(master)[1:]])
     for index, item in enumerate(master.items):
         if isinstance(item, Exercise):
             cells += _graded(master, item)
         elif isinstance(item, Written):
             cells += _written(item)
         else:
-            cells.append(_cell("markdown", f"text-{index}", next(texts)))
+            cells.append(_cell("markdown", f"text-{index}", texts[index]))
+    if all(item.name != SUMMARY_CELL for item in master.exercises):
+        written = json.dumps([item.name for item in master.written])
+        cells.append(_cell("code", SUMMARY_CELL, f"hw.summary(written={written})", locked=True))
     return v4.new_notebook(
         cells=[cell for cell in cells if cell.source],
         metadata={
             "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
             "language_info": {"name": "python"},
-            "robolib": {"format": 1, "assignment": master.name},
+            "robolib": {"format": _format(master), "assignment": master.name},
         },
     )
 
@@ -87,41 +80,64 @@ def student(master: Master) -> NotebookNode:
     return notebook
 
 
-def _texts(master: Master) -> list[str]:
-    """The master's Markdown, each exercise's heading with its number and points and its statement's rule."""
-    texts: list[str] = []
-    number = 0
-    for item in master.items:
-        if isinstance(item, Text):
-            texts.append(item.source)
-            continue
-        number += 1
-        heading = re.compile(rf"^## +{re.escape(item.title)}$", re.MULTILINE)
-        where = max(index for index, text in enumerate(texts) if heading.search(text))
-        numbered = f"## {number}. {item.title} ({item.points:g} point{'s' * (item.points != 1)})"
-        texts[where] = heading.sub(numbered.replace("\\", r"\\"), texts[where])
-        if isinstance(item, Exercise) and item.code.rule:
-            texts[-1] += f"\n\n{item.code.rule.sentence()}"
-    return texts
+def _format(master: Master) -> int:
+    """The oldest format that can hold the assignment."""
+    return 2 if master.names or master.seed else 1
+
+
+def _load_variant(master: Master) -> str:
+    arguments = [json.dumps(master.name), "globals()", f"format={_format(master)}"]
+    if master.seed:
+        arguments.append(f"seed={master.seed!r}")
+    if master.helpers:
+        arguments.append(f"helpers={_literal(master.helpers)}")
+    return (
+        "# @title Run this cell to load your variant\n"
+        "from robolib.checks import Assignment\n\n"
+        f"hw = Assignment({', '.join(arguments)})"
+    )
 
 
 def _graded(master: Master, item: Exercise) -> list[NotebookNode]:
-    name, definition = item.name, item.code
-    rule = definition.rule
-    options = f", allow={list(rule.allow)}, forbid={list(rule.forbid)}" if rule else ""
-    given = (
-        f"# @title Your numbers for `{name}`: run this cell\n"
-        f'{name} = hw.exercise("{name}", {_literal(definition.source)}{options})'
-    )
-    link = master.link(item.section)
-    test = f'hw.check("{name}", points={item.points:g}{f", link={json.dumps(link)}" if link else ""})'
-    if definition.hidden:
-        test = f'{HIDDEN[0]}\nhw.extend("{name}", {_literal(definition.hidden)})\n{HIDDEN[1]}\n{test}'
     return [
-        _folded(_cell("code", f"{name}-given", given, locked=True)),
-        _cell("code", f"{name}-answer", item.answer, solution=True),
-        _cell("code", name, test, grade=True, locked=True, points=item.points),
+        _folded(_cell("code", f"{item.name}-given", _given(item), locked=True)),
+        _cell("code", f"{item.name}-answer", item.answer, solution=True),
+        _cell("code", item.name, _test(master, item), grade=True, locked=True, points=item.points),
     ]
+
+
+def _given(item: Exercise) -> str:
+    code = item.code
+    arguments = [json.dumps(item.name), _literal(code.source)]
+    if code.rule:
+        arguments += [f"allow={list(code.rule.allow)}", f"forbid={list(code.rule.forbid)}"]
+    if code.modules is not None:
+        arguments.append(f"helpers={_modules(code.modules)}")
+    if code.renamed:
+        arguments.append(f"renamed={dict(code.renamed)!r}")
+    if code.files:
+        packed = {name: attachments.pack(content) for name, content in code.files.items()}
+        arguments.append(f"files={packed!r}")
+    title = f"# @title Your numbers for `{item.name}`: run this cell"
+    return f"{title}\n{item.name} = hw.exercise({', '.join(arguments)})"
+
+
+def _test(master: Master, item: Exercise) -> str:
+    arguments = [json.dumps(item.name), f"points={item.points:g}", f"seconds={item.seconds:g}"]
+    if link := master.link(item.section):
+        arguments.append(f"link={json.dumps(link)}")
+    check = f"hw.check({', '.join(arguments)})"
+    if not item.code.hidden:
+        return check
+    arguments = [json.dumps(item.name), _literal(item.code.hidden)]
+    if item.code.hidden_modules:
+        arguments.append(f"helpers={_modules(item.code.hidden_modules)}")
+    return "\n".join([HIDDEN[0], f"hw.extend({', '.join(arguments)})", HIDDEN[1], check])
+
+
+def _modules(sources: Mapping[str, str]) -> str:
+    pairs = [f"{json.dumps(name)}: {_literal(without_gaps(text))}" for name, text in sources.items()]
+    return "{" + ", ".join(pairs) + "}"
 
 
 def _written(item: Written) -> list[NotebookNode]:

@@ -1,130 +1,152 @@
-"""Trying a master's checks on its own right, wrong and blank answers, over many students' variants."""
+"""Trying an exercise's checks on its own right, wrong and blank answers, over many students' variants."""
 
-import contextlib
 import dataclasses
-import io
-from collections.abc import Iterator
-from types import SimpleNamespace
-from typing import Any
+import functools
+import hashlib
+import importlib.util
+from pathlib import Path
 
 from robolib.checks.answers import Namespace
-from robolib.checks.code import compiled
 from robolib.checks.exercise import Variant
 from robolib.checks.pictures import to_png
-from robolib.checks.report import Report
-from robolib.course.authoring.markers import SOLUTION, split
-from robolib.course.authoring.master import Exercise
-from robolib.errors import RobolibError
+from robolib.course.authoring import forms, sweeps, worked
+from robolib.course.authoring.master import Exercise, Master
+from robolib.course.authoring.trial import Fault, Trial, answered, hints
+from robolib.course.authoring.workspace import files_at_hand
+from robolib.errors import InputError
+
+__all__ = ["Fault", "answered", "refuse_dead", "refuse_shared_variables", "verify"]
+
+_WORKED_VARIANTS = 10
 
 
-class Fault(RobolibError):
-    """An exercise would treat some student unfairly."""
-
-
-def verify(item: Exercise, variants: int | None = None) -> None:
+def verify(item: Exercise, variants: int | None = None, *, sweep: bool = True) -> list[str]:
     """Raise a `Fault` unless, in every variant, right answers get full marks and the rest do not.
 
-    Wrong samples must draw their hint. Each exercise runs alone,
-    so one that leans on another's answer fails.
+    Each exercise runs alone, so one that leans on another's answer fails. Returns notes: the sweeps'
+    findings on an exercise of version 0.1.0, which a running course may have to keep as it is.
     """
-    if not any(s.hint is None for s in item.samples) or sum(s.hint is not None for s in item.samples) < 2:
-        raise Fault(f"{item.name} needs a samples cell with a `### RIGHT` answer and two `### WRONG` ones")
+    right = [sample for sample in item.samples if sample.hint is None]
+    if not right or len(item.samples) - len(right) < 2:
+        raise Fault(f"{item.id} needs a right sample answer and two wrong ones")
     count = variants or item.variants
-    copies = copies_that_score = 0
-    previous: dict[str, Any] | None = None
-    for index in range(count):
-        trial = _Trial(item, f"v{index:03}")
-        with trial.blaming("its numbers"):
-            exercise = trial.exercise = Variant(item.code, trial.student)
-        reference = trial.right(item.answer, "the solution", draw=index == 0)
-        for number, sample in enumerate(item.samples, 1):
-            if sample.hint is None:
-                trial.right(sample.source, f"sample {number}")
-            else:
-                trial.wrong(sample.source, sample.hint, f"sample {number}")
-        if index == 0:
-            trial.self_check()
-        if index < 3:
-            trial.blank()
-        if previous and not any(callable(previous[name]) for name in exercise.answer_names()):
-            copies += 1
-            copies_that_score += exercise.check(Namespace(previous), item.points, "secret").passed
-        previous = reference
-    if copies >= 10 and copies_that_score > copies / 2:
-        raise Fault(
-            f"{item.name}: a classmate's answer gets full marks {copies_that_score} times in {copies}"
-        )
+    with files_at_hand(item):
+        _try_samples(item, count)
+        findings = [str(fault) for fault in sweeps.faults(item, count)] if sweep else []
+    if findings and not _is_of_first_release(item):
+        raise Fault("\n       ".join(findings))
+    return findings
 
 
-def answered(item: Exercise, exercise: Variant, source: str) -> dict[str, Any]:
-    """The variables of a notebook in which only this exercise has been answered."""
-    hw = SimpleNamespace(_drawn=lambda name: exercise.given(private=True))
-    variables: dict[str, Any] = {"__name__": "__main__", "hw": hw}
-    exec(compiled(item.setup, "<setup>"), variables)
-    variables[exercise.code.name] = exercise.given()
-    exec(compiled(source, "<answer>"), variables)
-    return variables
-
-
-class _Trial:
-    exercise: Variant
-
-    def __init__(self, item: Exercise, student: str) -> None:
-        self.item, self.student = item, student
-
-    @contextlib.contextmanager
-    def blaming(self, what: str) -> Iterator[None]:
+def refuse_dead(master: Master) -> None:
+    """Refuse an assignment with an exercise that cannot run, or whose answer another one would overwrite."""
+    for item in master.graded:
+        for package in item.needs:
+            if importlib.util.find_spec(package.partition(".")[0]) is None:
+                raise InputError(f"{item.id} needs the package {package}, which is not installed")
         try:
-            with contextlib.redirect_stdout(io.StringIO()):
-                yield
-        except Exception as error:
-            cause = str(error) if isinstance(error, Fault) else f"raised {type(error).__name__}: {error}"
-            raise Fault(f"{self.item.name}, for the id {self.student}: {what} {cause}") from error
-
-    def run(self, source: str, secret: str | None) -> tuple[dict[str, Any], Report]:
-        variables = answered(self.item, self.exercise, source)
-        return variables, self.exercise.check(Namespace(variables), self.item.points, secret)
-
-    def right(self, source: str, what: str, *, draw: bool = False) -> dict[str, Any]:
-        with self.blaming(what):
-            variables, report = self.run(source, "secret")
-            if not report.passed:
-                raise Fault(f"is right but gets {_hints(self.run(source, None)[1]) or _hints(report)}")
-            if draw and self.exercise.has_picture and self.exercise.picture(report) is None:
-                raise Fault("has no picture: `picture` can take only `given` and plain data")
-        return variables
-
-    def wrong(self, source: str, hint: str, what: str) -> None:
-        with self.blaming(what):
-            _, report = self.run(source, "secret")
-            if report.score >= report.points:
-                raise Fault("is wrong but gets full marks")
-            if any(part.status == "error" for part in report.parts):
-                raise Fault(f"breaks the check: {_hints(report)}")
-            if not any(hint.casefold() in part.hint.casefold() for part in report.parts):
-                raise Fault(f"should be told {hint!r} but gets {_hints(report)}")
-
-    def blank(self) -> None:
-        with self.blaming("a blank answer"):
-            _, report = self.run(split(self.item.answer, SOLUTION)[0], "secret")
-            if report.score or any(part.status == "error" for part in report.parts):
-                raise Fault(f"gets {report.score:g} points and {_hints(report)}")
-
-    def self_check(self) -> None:
-        """The student's view: the drawing works, and the visible parts alone diagnose some wrong sample."""
-        graded = self.exercise
-        with self.blaming("the self-check"):
-            visible = dataclasses.replace(self.item.code, hidden="")
-            self.exercise = Variant(visible, self.student)
-            if (drawing := self.exercise.figure()) is not None:
-                to_png(drawing)
-            if not (report := self.run(self.item.answer, None)[1]).passed:
-                raise Fault(f"refuses the solution: {_hints(report) or 'it has no visible part'}")
-            wrong = [sample for sample in self.item.samples if sample.hint]
-            if all(self.run(sample.source, None)[1].passed for sample in wrong):
-                raise Fault("passes every wrong sample")
-        self.exercise = graded
+            # Beside the whole assignment's imports, as the students will meet it.
+            with files_at_hand(item):
+                trial = Trial(dataclasses.replace(item, setup=master.setup), "instructor")
+                trial.require_full_marks(trial.solution(), "the solution")
+                with trial.blaming("its drawing"):
+                    trial.variant.figure()
+        except Fault as fault:
+            raise InputError(f"{master.name} holds an exercise that cannot run: {fault}") from None
+    refuse_shared_variables(master)
 
 
-def _hints(report: Report) -> str:
-    return "; ".join(f"[{p.title}] {p.hint} {p.detail}".strip() for p in report.parts if p.status != "right")
+def refuse_shared_variables(master: Master) -> None:
+    """Refuse an assignment in which two exercises read the same variable of the notebook."""
+    owners = {item.name: item for item in master.graded}
+    for item in master.graded:
+        for name in Variant(item.code, "instructor").answer_names():
+            if name in owners:
+                raise InputError(
+                    f"{master.name}: the exercises {owners[name].name} and {item.name} both use the "
+                    f"variable `{name}`, so one would overwrite the other; rename it in one of them"
+                )
+            owners[name] = item
+
+
+def _try_samples(item: Exercise, count: int) -> None:
+    copies = 0
+    copies_that_score = 0
+    classmate: dict[str, object] = {}
+    for index in range(count):
+        trial = Trial(item, f"v{index:03}")
+        solution = trial.solution()
+        report = trial.require_full_marks(solution, "the solution")
+        for number, sample in enumerate(item.samples, 1):
+            what = f"sample {number}"
+            with trial.blaming(what):
+                answers = trial.answers(sample.source)
+            if sample.hint is None:
+                trial.require_full_marks(answers, what)
+            else:
+                _require_hint(trial, answers, sample.hint, what)
+        if index == 0:
+            with trial.blaming("the solution"):
+                if trial.variant.has_picture and trial.variant.picture(report) is None:
+                    raise Fault("has no picture: `picture` can take only `given` and plain data")
+            _try_self_check(item, trial.student)
+        if item.worked and index < _WORKED_VARIANTS:
+            _try_worked_solution(trial, draw=index == 0)
+        if classmate and not any(callable(answer) for answer in classmate.values()):
+            copies += 1
+            if trial.grade(classmate).passed:
+                copies_that_score += 1
+        classmate = solution
+    if copies >= 10 and copies_that_score > copies / 2:
+        raise Fault(f"{item.id}: a classmate's answer gets full marks {copies_that_score} times in {copies}")
+
+
+def _require_hint(trial: Trial, answers: dict[str, object], hint: str, what: str) -> None:
+    with trial.blaming(what):
+        report = trial.grade(answers)
+        if report.fraction == 1:
+            raise Fault("is wrong but gets full marks")
+        if any(part.status == "error" for part in report.parts):
+            raise Fault(f"breaks the check: {hints(report)}")
+        if not any(hint.casefold() in part.hint.casefold() for part in report.parts):
+            raise Fault(f"should be told {hint!r} but gets {hints(report)}")
+
+
+def _try_self_check(item: Exercise, student: str) -> None:
+    """The student's view: the drawing works, and the visible parts alone diagnose some wrong sample."""
+    visible = dataclasses.replace(item.code, hidden="")
+    trial = Trial(dataclasses.replace(item, code=visible), student)
+    with trial.blaming("the self-check"):
+        drawing = trial.variant.figure()
+        if drawing is not None:
+            to_png(drawing)
+        report = trial.variant.check(Namespace(trial.answers(item.answer)), item.points)
+        if not report.passed:
+            raise Fault(f"refuses the solution: {hints(report) or 'it has no visible part'}")
+        wrong = (trial.answers(sample.source) for sample in item.samples if sample.hint)
+        if all(trial.variant.check(Namespace(answers), item.points).passed for answers in wrong):
+            raise Fault("passes every wrong sample")
+
+
+def _try_worked_solution(trial: Trial, *, draw: bool) -> None:
+    """Its final answer, as it is printed, must get full marks."""
+    with trial.blaming("the worked solution"):
+        answers = worked.work_through(trial.item, trial.variant, draw=draw).answers
+    if forms.ROUNDED not in trial.item.exempt:
+        answers = {name: forms.rounded(value, sweeps.TYPED_DECIMALS) for name, value in answers.items()}
+    trial.require_full_marks(answers, "the worked solution's answer")
+
+
+def _is_of_first_release(item: Exercise) -> bool:
+    return checks_digest(item) in _first_release()
+
+
+def checks_digest(item: Exercise) -> str:
+    code = item.code
+    return hashlib.sha256("\0".join([code.helpers, code.source, code.hidden]).encode()).hexdigest()[:16]
+
+
+@functools.cache
+def _first_release() -> set[str]:
+    lines = Path(__file__).with_name("first_release.txt").read_text("utf-8").splitlines()
+    return {line.split()[0] for line in lines if not line.startswith("#")}
