@@ -18,10 +18,12 @@ from robolib.model._urdf_tree import Joint, Tree
 from robolib.model._urdf_xml import is_text, numbers, read, text_of
 
 _LETTERS = {"revolute": "R", "continuous": "R", "prismatic": "P"}
+# What files say for "no limits": exporters write two zeros, and PyBullet writes 0 and -1.
+_NO_LIMITS = ((0, 0), (0, -1))
 
 
 def from_urdf(
-    path: str | os.PathLike[str],
+    path: str | bytes | os.PathLike[str],
     tip: str | None = None,
     *,
     root: str | None = None,
@@ -30,17 +32,19 @@ def from_urdf(
 ) -> Robot:
     """Return the chain of a URDF from link ``root`` (the file's own by default) to link ``tip``.
 
-    ``path`` is a file or the XML itself, of at most 10 MB and 5,000 links. ``tip`` may be left out if the
-    robot does not branch. Joints off the chain are held at zero, and the inertia of their links is added
-    to the link they hang from. A mimic joint follows its leader, which is a coordinate even if it is off
-    the chain. Meshes are not opened. The tip's pose is ``base @ T @ tool``.
+    ``path`` is a file, or the XML itself as text or bytes, of at most 10 MB and 5,000 links. ``tip`` may be
+    left out if the robot does not branch. Joints off the chain are held at zero, and the inertia of their
+    links is added to the link they hang from. A mimic joint follows its leader, which is a coordinate even if
+    it is off the chain. Meshes are not opened. The tip's pose is ``base @ T @ tool``.
 
     >>> from_urdf('''<robot name="door"> <link name="frame"/> <link name="leaf"/>
     ...   <joint name="hinge" type="continuous"> <parent link="frame"/> <child link="leaf"/>
     ...     <origin xyz="0.5 0 0"/> <axis xyz="0 0 1"/> </joint> </robot>''').screws.tolist()
     [[0.0, 0.0, 1.0, 0.0, -0.5, 0.0]]
     """
-    label = "URDF text" if is_text(path) or not isinstance(path, str | os.PathLike) else os.fspath(path)
+    label = "URDF text"
+    if isinstance(path, str | os.PathLike) and not is_text(path):
+        label = os.fspath(path)
     try:
         element = read(path)
         tree = Tree(element)
@@ -150,11 +154,16 @@ def _leader(tree: Tree, joint: Joint) -> tuple[str, float, float]:
 
 
 def _limits(joint: Joint) -> list[float]:
-    """Return lower, upper, velocity and effort. Exporters write zeros where no limit was entered."""
+    """Return lower, upper, velocity and effort."""
     lower, upper, velocity, effort = (
         float(numbers(joint.element.find("limit"), name, str(joint), 0, bound=True))
         for name in ("lower", "upper", "velocity", "effort")
     )
-    if joint.type == "continuous" or lower == upper == 0:
+    if joint.type == "continuous" or (lower, upper) in _NO_LIMITS:
         lower, upper = -np.inf, np.inf
+    if lower > upper:
+        raise InputError(
+            f"the limits of {joint.name!r} have lower = {lower:g} above upper = {upper:g}; "
+            "swap them, or leave both out if the joint has no limits"
+        )
     return [lower, upper, velocity if velocity > 0 else np.inf, effort if effort > 0 else np.inf]

@@ -8,15 +8,14 @@ import xml.sax
 from typing import Any
 from xml.etree.ElementTree import Element, TreeBuilder
 
-import defusedxml.sax
 import numpy as np
 
 from robolib._arrays import Array
 from robolib.errors import InputError
+from robolib.model._urdf_xacro import EXPAND_IT, check_expanded
 
 MAX_BYTES = 10_000_000
 MAX_ELEMENTS = 200_000
-_XACRO = "this is a xacro template, not a URDF; expand it first: xacro robot.urdf.xacro > robot.urdf"
 _UNREADABLE = "\N{REPLACEMENT CHARACTER}"
 _WIDE_ENCODINGS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -30,11 +29,15 @@ _WIDE_ENCODINGS = {
 
 def is_text(source: Any) -> bool:
     """Return whether ``source`` is the XML itself and not a path."""
+    if isinstance(source, bytes | bytearray):
+        return b"<" in source
     return isinstance(source, str) and source.lstrip("\ufeff \t\r\n").startswith("<")
 
 
 def read(source: Any) -> Element:
-    """Return the <robot> element of a path or of XML text."""
+    """Return the <robot> element of a path or of XML, as text or as bytes."""
+    import defusedxml.sax  # Only here, so that the rest of the library works where it is not installed.
+
     data = source if is_text(source) else _read_bytes(source)
     if len(data) > MAX_BYTES:
         raise InputError(f"a URDF may be at most {MAX_BYTES // 10**6} MB")
@@ -58,6 +61,7 @@ def read(source: Any) -> Element:
     robot = builder.tree.close()
     if robot.tag != "robot":
         raise InputError(f"a URDF starts with <robot>, not <{robot.tag}>; convert SDF or MJCF to URDF first")
+    check_expanded(robot)
     return robot
 
 
@@ -67,7 +71,7 @@ def text_of(element: Element | None, attribute: str, owner: str) -> str:
     if not value:
         raise InputError(f"{owner} has no {attribute}")
     if "${" in value or "$(" in value:
-        raise InputError(_XACRO)
+        raise InputError(EXPAND_IT)
     if _UNREADABLE in value:
         raise InputError(f"{owner} has {attribute} {value!r} in an unknown encoding; save the file as UTF-8")
     return value
@@ -101,7 +105,7 @@ def _read_bytes(path: Any) -> bytes:
         raise InputError(f"cannot read it: {getattr(error, 'strerror', error)}") from None
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes | bytearray) -> str:
     """Decode by the byte-order mark, else as UTF-8, else as declared. Editors rarely mend a declaration."""
     for mark, encoding in _WIDE_ENCODINGS.items():
         if data.startswith(mark):
@@ -127,8 +131,6 @@ class _Builder(xml.sax.ContentHandler):
         self.count += 1
         if self.count > MAX_ELEMENTS:
             raise InputError(f"a URDF may have at most {MAX_ELEMENTS:,} elements")
-        if name.startswith("xacro:"):
-            raise InputError(_XACRO)
         self.tree.start(name, dict(attrs))
 
     def endElement(self, name: str) -> None:

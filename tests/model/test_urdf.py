@@ -167,3 +167,64 @@ def test_an_undeclared_code_page_matters_only_in_names(tmp_path):
     path.write_bytes(urdf(joint("épaule", "a", "b")).encode("cp1252"))
     with pytest.raises(InputError, match="save the file as UTF-8"):
         model.from_urdf(path)
+
+
+RAISED = joint("hinge", "a", "b", '<origin xyz="0 0 2"/>')
+
+
+def with_link(inside, *parts):
+    return urdf(f'<link name="b">{inside}</link>', RAISED, *parts, links="a")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        with_link("<visual><xacro:slate/></visual>"),
+        with_link('<collision><xacro:insert_block name="origin"/></collision>'),
+        with_link("", '<gazebo><xacro:include filename="camera.xacro"/></gazebo>'),
+        with_link("", '<transmission><xacro:if value="1"><joint name="hinge"/></xacro:if></transmission>'),
+        with_link("", '<xacro:property name="unused" value="1"/>'),
+        with_link("<xacro:paint/>", '<xacro:macro name="paint"><visual><origin/></visual></xacro:macro>'),
+    ],
+)
+def test_xacro_tags_that_cannot_change_the_chain_are_ignored(text):
+    robot = model.from_urdf(text)
+    assert (robot.joint_names, robot.home[2, 3]) == (("hinge",), 2)
+
+
+def test_a_leftover_call_beside_the_links_is_ignored_with_a_warning():
+    with pytest.warns(UserWarning, match="<xacro:pelvis_sensors> is ignored"):
+        assert model.from_urdf(with_link("", "<xacro:pelvis_sensors/>")).home[2, 3] == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        with_link("", '<xacro:include filename="hand.xacro"/><xacro:hand parent="b"/>'),
+        with_link("", '<xacro:macro name="hand"><link name="c"/></xacro:macro><xacro:hand/>'),
+        with_link(
+            "", '<xacro:if value="1"><xacro:unless value="0"><link name="c"/></xacro:unless></xacro:if>'
+        ),
+        with_link('<xacro:rod_inertial mass="1"/>'),
+        with_link('<inertial><mass value="1"/><xacro:rod_inertia/></inertial>'),
+        one_joint('<xacro:insert_block name="origin"/>'),
+        one_joint('<xacro:if value="1"><axis xyz="0 0 1"/></xacro:if>'),
+        urdf('<xacro:arm parent="a"/>', links="a"),
+    ],
+)
+def test_xacro_tags_that_could_change_the_chain_are_refused(text):
+    with pytest.raises(InputError, match=r"<xacro:\w+> can change the links or joints.*expand it first"):
+        model.from_urdf(text)
+
+
+@pytest.mark.parametrize("kind", ["revolute", "prismatic"])
+def test_pybullets_way_to_write_no_limits(kind):
+    robot = model.from_urdf(one_joint('<limit lower="0.0" upper="-1.0" effort="30"/>', kind))
+    assert (robot.limits.tolist(), robot.effort_limits.tolist()) == ([[-np.inf, np.inf]], [30])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize("kind", [bytes, bytearray])
+def test_xml_as_bytes(kind, encoding):
+    robot = model.from_urdf(kind(urdf(joint("épaule", "a", "b")).encode(encoding)))
+    assert robot.joint_names == ("épaule",)
