@@ -6,10 +6,8 @@ from typing import Any
 import numpy as np
 
 from robolib._arrays import GRAVITY, Array, as_array, as_nonnegative
-from robolib.dynamics._layout import COUPLED
 from robolib.errors import InputError
 from robolib.geometry._entries import common_batch
-from robolib.model._packed import TURN
 from robolib.model._robot import Robot, as_robot
 
 _DOWN = np.array(GRAVITY)
@@ -30,22 +28,16 @@ def inertias_of(robot: Robot) -> Array:
     return robot.inertias
 
 
-def chain_of(robot: Any) -> Array:
-    """Return the table that `_layout` describes. It is built once and kept on the robot."""
+def chain_of(robot: Robot) -> Array:
+    """Return the packed table of a robot that has inertias and can move."""
     try:
-        return robot._dynamics_chain
+        packed = robot._packed
+        if packed.has_dynamics:
+            return packed.table
     except AttributeError:
-        pass
-    inertias_of(robot)
-    table, G = robot._packed.table, robot._packed.inertias
-    steps = table[:, :12].reshape(-1, 3, 4)
-    masses = np.column_stack([G[:, 3, 3], G[:, 2, 4], G[:, 0, 5], G[:, 1, 3], G[:, :3, :3].reshape(-1, 9)])
-    columns = [steps[..., :3].reshape(-1, 9), steps[..., 3], table[:, TURN : TURN + 4]]
-    coupling = np.empty((len(G), 0)) if robot.coupling is None else robot.coupling
-    chain = np.hstack([*columns, np.pad(np.hstack([masses, coupling]), ((0, 1), (0, 0)))])
-    chain[:, COUPLED] = robot.coupling is not None
-    vars(robot)["_dynamics_chain"] = chain
-    return chain
+        pass  # It is no robot.
+    inertias_of(robot)  # This raises the error that says what is missing.
+    return robot._packed.table
 
 
 def as_gravity(value: Any) -> Array:

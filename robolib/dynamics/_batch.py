@@ -8,8 +8,9 @@ import numpy as np
 
 from robolib._arrays import Array
 from robolib.dynamics._algebra import ZERO, Matrix, Vector, inner, load, load_matrix, scale
-from robolib.dynamics._layout import INERTIA, MASS, MOMENT, MOTION, OFFSET, POSITION, ROTATION, SLIDE, SPIN
 from robolib.dynamics._links import carried, motion, moved, wrench
+from robolib.dynamics._workspace import MOTION
+from robolib.model._packed import INERTIA, MASS, MOMENT, OFFSET, POSITION, ROTATION, SLIDE, TURN
 
 LANES = 32
 # A block has the columns of work as far as MOTION, then the joint's value with its two derivatives,
@@ -53,20 +54,20 @@ def torques(chain: Array, q: Array, qd: Array, qdd: Array, tip: Array, g: Array,
         for i in range(n):
             parent, block = work[i], work[i + 1]
             R0, p0 = load_matrix(chain, i, ROTATION), load(chain, i, POSITION)
-            spin, slide, offset = chain[i, SPIN], chain[i, SLIDE], chain[i, OFFSET]
+            turn, slide, offset = chain[i, TURN], chain[i, SLIDE], chain[i, OFFSET]
             for lane in range(lanes):
                 k = first + lane
                 _put(block, VALUE, lane, (q[k, i] + offset, qd[k, i], qdd[k, i]))
             for lane in range(lanes):
                 value, rate, change = _get(block, VALUE, lane)
-                R, p = moved(R0, p0, spin * value, slide * value)
+                R, p = moved(R0, p0, turn * value, slide * value)
                 _put_three(block, ROTATION, lane, R)
                 _put(block, POSITION, lane, p)
                 _put_three(
                     block,
                     MOTION,
                     lane,
-                    motion(R, p, spin, slide, rate, change, _get_three(parent, MOTION, lane)),
+                    motion(R, p, turn, slide, rate, change, _get_three(parent, MOTION, lane)),
                 )
         block = work[n]
         for lane in range(lanes):
@@ -76,7 +77,7 @@ def torques(chain: Array, q: Array, qd: Array, qdd: Array, tip: Array, g: Array,
         for i in range(n - 1, -1, -1):
             parent, block = work[i], work[i + 1]
             mass, h, I = chain[i, MASS], load(chain, i, MOMENT), load_matrix(chain, i, INERTIA)
-            spin, slide = chain[i, SPIN], chain[i, SLIDE]
+            turn, slide = chain[i, TURN], chain[i, SLIDE]
             for lane in range(lanes):
                 m, f = wrench(
                     mass,
@@ -86,7 +87,7 @@ def torques(chain: Array, q: Array, qd: Array, qdd: Array, tip: Array, g: Array,
                     _get(block, TORQUE, lane),
                     _get(block, FORCE, lane),
                 )
-                block[VALUE * LANES + lane] = spin * m[2] + slide * f[2]
+                block[VALUE * LANES + lane] = turn * m[2] + slide * f[2]
                 m, f = carried(_get_three(block, ROTATION, lane), _get(block, POSITION, lane), m, f)
                 _put(parent, TORQUE, lane, m)
                 _put(parent, FORCE, lane, f)

@@ -25,7 +25,14 @@ from robolib.dynamics._algebra import (
     store,
     times,
 )
-from robolib.dynamics._layout import (
+from robolib.dynamics._recursions import (
+    factorise,
+    gather,
+    scatter,
+    substitute,
+    to_child,
+)
+from robolib.dynamics._workspace import (
     ANGULAR,
     COULOMB,
     DAMPING,
@@ -38,23 +45,13 @@ from robolib.dynamics._layout import (
     NORMAL,
     PLACE,
     POINT,
-    POSITION,
     PRESSURE,
     RADIANS_PER_STEP,
-    ROTATION,
     ROTORS,
-    SLIDE,
-    SPIN,
     STIFFNESS,
     VISCOUS,
 )
-from robolib.dynamics._recursions import (
-    factorise,
-    gather,
-    scatter,
-    substitute,
-    to_child,
-)
+from robolib.model._packed import POSITION, ROTATION, SLIDE, TURN
 
 
 @inner
@@ -67,7 +64,7 @@ def locate(chain: Array, qd: Array, work: Array, tool: Array) -> Matrix:
         R = product(R, load_matrix(frames, i, ROTATION))
         w, v = to_child(frames, i, w, v)
         rate = gather(chain, i, qd) if i < len(chain) - 1 else 0.0
-        w, v = (w[0], w[1], w[2] + chain[i, SPIN] * rate), (v[0], v[1], v[2] + chain[i, SLIDE] * rate)
+        w, v = (w[0], w[1], w[2] + chain[i, TURN] * rate), (v[0], v[1], v[2] + chain[i, SLIDE] * rate)
     store(tool, PLACE, 0, p)
     store(tool, ANGULAR, 0, times(R, w))
     store(tool, LINEAR, 0, times(R, v))
@@ -102,7 +99,7 @@ def find_mobility(
         p = add_scaled(p, -1.0, times(R, load(work, i, POSITION)))
         R = product(R, load_matrix(work, i, ROTATION))
         axis = (R[0][2], R[1][2], R[2][2])
-        column = add_scaled(scale(chain[i, SLIDE], axis), chain[i, SPIN], cross(axis, p))
+        column = add_scaled(scale(chain[i, SLIDE], axis), chain[i, TURN], cross(axis, p))
         for r in range(3):
             scatter(chain, i, column[r], J[n + r])
     factorise(chain, joints[ROTORS], work, L)

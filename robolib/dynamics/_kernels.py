@@ -14,8 +14,8 @@ from robolib._arrays import Array
 from robolib._compile import kernel
 from robolib.dynamics import _batch
 from robolib.dynamics._algebra import ZERO, inner
-from robolib.dynamics._layout import FINE, REFUSED, WORK_COLUMNS
 from robolib.dynamics._recursions import accelerate, composite, inward, outward, place, regress
+from robolib.dynamics._workspace import FINE, REFUSED, WORK_COLUMNS
 
 
 @inner

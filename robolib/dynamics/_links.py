@@ -47,15 +47,15 @@ def moved(R: Matrix, p: Vector, angle: float, travel: float) -> tuple[Matrix, Ve
 
 @inner
 def motion(
-    R: Matrix, p: Vector, spin: float, slide: float, rate: float, change: float, parent: Motion
+    R: Matrix, p: Vector, turn: float, slide: float, rate: float, change: float, parent: Motion
 ) -> Motion:
     """Return a link's motion in its own frame, from its parent's and its joint's rate and acceleration."""
     w, alpha, a = parent
     a = transposed_times(R, add(add(a, cross(alpha, p)), cross(w, cross(w, p))))
     w, alpha = transposed_times(R, w), transposed_times(R, alpha)
     return (
-        (w[0], w[1], w[2] + spin * rate),
-        add_scaled(alpha, spin, (w[1] * rate, -w[0] * rate, change)),
+        (w[0], w[1], w[2] + turn * rate),
+        add_scaled(alpha, turn, (w[1] * rate, -w[0] * rate, change)),
         add_scaled(a, slide, (2 * w[1] * rate, -2 * w[0] * rate, change)),
     )
 

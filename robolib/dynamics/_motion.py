@@ -16,7 +16,7 @@ from robolib.dynamics._arguments import (
     massless,
     per_joint,
 )
-from robolib.dynamics._layout import FINE
+from robolib.dynamics._workspace import FINE
 from robolib.kinematics import link_poses
 from robolib.model import Robot
 

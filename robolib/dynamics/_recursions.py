@@ -1,7 +1,7 @@
 """The compiled recursions: Newton-Euler, composite bodies, articulated bodies and the regressor.
 
 Each link is described in a frame on its joint's axis, with z along it, so that a joint's screw is
-(0, 0, spin, 0, 0, slide). ``chain`` has a row for each joint, mimics included, and a last row for the tool.
+(0, 0, turn, 0, 0, slide). ``chain`` has a row for each joint, mimics included, and a last row for the tool.
 ``work`` has the same rows and holds what one pass leaves for the next. `place` comes before all the others.
 """
 
@@ -31,22 +31,20 @@ from robolib.dynamics._algebra import (
     transpose,
     transposed_times,
 )
-from robolib.dynamics._layout import (
+from robolib.dynamics._links import carried, motion, moved, wrench
+from robolib.dynamics._workspace import FREE, GAINS, MOTION
+from robolib.model._packed import (
     COUPLED,
     COUPLING,
-    FREE,
-    GAINS,
     INERTIA,
     MASS,
     MOMENT,
-    MOTION,
     OFFSET,
     POSITION,
     ROTATION,
     SLIDE,
-    SPIN,
+    TURN,
 )
-from robolib.dynamics._links import carried, motion, moved, wrench
 
 
 @inner
@@ -90,7 +88,7 @@ def place(chain: Array, q: Array, work: Array) -> None:
     for i in range(len(chain) - 1):
         value = gather(chain, i, q) + chain[i, OFFSET]
         R, p = load_matrix(chain, i, ROTATION), load(chain, i, POSITION)
-        R, p = moved(R, p, chain[i, SPIN] * value, chain[i, SLIDE] * value)
+        R, p = moved(R, p, chain[i, TURN] * value, chain[i, SLIDE] * value)
         store_matrix(work, i, ROTATION, R)
         store(work, i, POSITION, p)
 
@@ -115,7 +113,7 @@ def outward(chain: Array, qd: Array, qdd: Array, gravity: Vector, work: Array) -
     for i in range(len(chain) - 1):
         R, p = load_matrix(work, i, ROTATION), load(work, i, POSITION)
         link = motion(
-            R, p, chain[i, SPIN], chain[i, SLIDE], gather(chain, i, qd), gather(chain, i, qdd), link
+            R, p, chain[i, TURN], chain[i, SLIDE], gather(chain, i, qd), gather(chain, i, qdd), link
         )
         store_matrix(work, i, MOTION, link)
 
@@ -130,7 +128,7 @@ def inward(chain: Array, m: Vector, f: Vector, work: Array, tau: Array) -> None:
     for i in range(last - 1, -1, -1):
         h, I = load(chain, i, MOMENT), load_matrix(chain, i, INERTIA)
         m, f = wrench(chain[i, MASS], h, I, load_matrix(work, i, MOTION), m, f)
-        scatter(chain, i, chain[i, SPIN] * m[2] + chain[i, SLIDE] * f[2], tau)
+        scatter(chain, i, chain[i, TURN] * m[2] + chain[i, SLIDE] * f[2], tau)
         m, f = to_parent(work, i, m, f)
 
 
@@ -144,13 +142,13 @@ def composite(chain: Array, work: Array, M: Array) -> None:
     for i in range(len(chain) - 2, -1, -1):
         mass, h = mass + chain[i, MASS], add(h, load(chain, i, MOMENT))
         I = matrix_sum(I, load_matrix(chain, i, INERTIA))
-        spin, slide = chain[i, SPIN], chain[i, SLIDE]
-        m = add_scaled(scale(spin, I[2]), slide, (h[1], -h[0], 0.0))
-        f = (-spin * h[1], spin * h[0], slide * mass)
-        _couple(chain, i, i, (spin * m[2] + slide * f[2]) / 2, M)
+        turn, slide = chain[i, TURN], chain[i, SLIDE]
+        m = add_scaled(scale(turn, I[2]), slide, (h[1], -h[0], 0.0))
+        f = (-turn * h[1], turn * h[0], slide * mass)
+        _couple(chain, i, i, (turn * m[2] + slide * f[2]) / 2, M)
         for below in range(i - 1, -1, -1):
             m, f = to_parent(work, below + 1, m, f)
-            _couple(chain, i, below, chain[below, SPIN] * m[2] + chain[below, SLIDE] * f[2], M)
+            _couple(chain, i, below, chain[below, TURN] * m[2] + chain[below, SLIDE] * f[2], M)
         R, p = load_matrix(work, i, ROTATION), load(work, i, POSITION)
         turned = times(R, h)
         h = add_scaled(turned, mass, p)
@@ -174,15 +172,15 @@ def articulated(chain: Array, rotors: Array, work: Array, x: Array) -> int:
     A = B = C = (ZERO, ZERO, ZERO)
     m = f = ZERO
     for i in range(len(chain) - 2, -1, -1):
-        spin, slide, mass = chain[i, SPIN], chain[i, SLIDE], chain[i, MASS]
+        turn, slide, mass = chain[i, TURN], chain[i, SLIDE], chain[i, MASS]
         A, B = matrix_sum(A, load_matrix(chain, i, INERTIA)), matrix_sum(B, hat(load(chain, i, MOMENT)))
         C = matrix_sum(C, ((mass, 0.0, 0.0), (0.0, mass, 0.0), (0.0, 0.0, mass)))
-        Um = add_scaled(scale(spin, A[2]), slide, transpose(B)[2])
-        Uf = add_scaled(scale(spin, B[2]), slide, C[2])
-        felt = spin * Um[2] + slide * Uf[2] + rotors[i]
-        if felt <= 1e-13 * (spin * abs(A[0][0] + A[1][1]) + slide * slide * abs(C[0][0] + C[1][1])):
+        Um = add_scaled(scale(turn, A[2]), slide, transpose(B)[2])
+        Uf = add_scaled(scale(turn, B[2]), slide, C[2])
+        felt = turn * Um[2] + slide * Uf[2] + rotors[i]
+        if felt <= 1e-13 * (turn * abs(A[0][0] + A[1][1]) + slide * slide * abs(C[0][0] + C[1][1])):
             return i
-        free = (x[i] - spin * m[2] - slide * f[2]) / felt
+        free = (x[i] - turn * m[2] - slide * f[2]) / felt
         Km, Kf = scale(-1 / felt, Um), scale(-1 / felt, Uf)
         work[i, FREE] = free
         store(work, i, GAINS, Km)
@@ -194,7 +192,7 @@ def articulated(chain: Array, rotors: Array, work: Array, x: Array) -> int:
     for i in range(len(chain) - 1):
         alpha, a = to_child(work, i, alpha, a)
         x[i] = work[i, FREE] + dot(load(work, i, GAINS), alpha) + dot(load(work, i, GAINS + 3), a)
-        alpha = (alpha[0], alpha[1], alpha[2] + chain[i, SPIN] * x[i])
+        alpha = (alpha[0], alpha[1], alpha[2] + chain[i, TURN] * x[i])
         a = (a[0], a[1], a[2] + chain[i, SLIDE] * x[i])
     return -1
 
@@ -247,7 +245,7 @@ def accelerate(chain: Array, rotors: Array, work: Array, L: Array, x: Array) -> 
 def regress(chain: Array, work: Array, sign: float, Y: Array) -> None:
     """After `outward`, add to Y each joint torque's derivative by each link's parameters, times ``sign``."""
     for joint in range(len(chain) - 1):
-        sw, sv = (0.0, 0.0, chain[joint, SPIN]), (0.0, 0.0, chain[joint, SLIDE])
+        sw, sv = (0.0, 0.0, chain[joint, TURN]), (0.0, 0.0, chain[joint, SLIDE])
         for i in range(joint, len(chain) - 1):
             if i > joint:
                 sw, sv = to_child(work, i, sw, sv)

@@ -1,12 +1,12 @@
 """The dynamics as a linear function of the inertial parameters: τ = Y(q, q̇, q̈) π."""
 
-from dataclasses import replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from robolib._arrays import GRAVITY, Array
-from robolib.dynamics._arguments import as_gravity, as_rows, chain_of, dof_of, inertias_of
+from robolib.dynamics._arguments import as_gravity, as_rows, dof_of, inertias_of
 from robolib.dynamics._motion import kernels
 from robolib.model import Robot
 from robolib.model._inertia import move_inertia
@@ -16,6 +16,7 @@ _ROW, _COLUMN = (
     [0, 0, 0, 1, 1, 2, 2, 0, 1, 3],
     [0, 1, 2, 1, 2, 2, 4, 5, 3, 3],
 )  # of each, in a spatial inertia
+_frame_changes: WeakKeyDictionary[Robot, Array] = WeakKeyDictionary()
 
 
 def parameters(robot: Robot) -> Array:
@@ -36,7 +37,7 @@ def regressor(
     Adaptive control uses that form, with the reference acceleration as ``qdd``.
     """
     n, g = dof_of(robot), as_gravity(gravity)
-    chain, from_links = _geometry(robot)
+    chain, from_links = robot._packed.table, _to_joint_frames(robot)
     batch, (q, qd, qdd, ref) = as_rows(n, q=q, qd=qd, qdd=qdd, qd_ref=qd if qd_ref is None else qd_ref)
     links = len(from_links)
     Y = np.zeros((len(q), links, 10 * links))
@@ -47,15 +48,15 @@ def regressor(
     return (Y if robot.coupling is None else robot.coupling.T @ Y).reshape(*batch, n, 10 * links)
 
 
-def _geometry(robot: Robot) -> tuple[Array, Array]:
-    """Return the robot's chain, and the (n, 10, 10) maps of parameters from link frames to joint frames."""
-    if "_dynamics_geometry" not in vars(robot):
+def _to_joint_frames(robot: Robot) -> Array:
+    """Return the (n, 10, 10) maps of each link's parameters from its link frame to its joint frame."""
+    if robot not in _frame_changes:
+        # The ten spatial inertias in which one parameter is 1 and the others are 0.
         units = np.zeros((10, 6, 6))
         units[range(10), _ROW, _COLUMN] = 1
         units[6:9, :3, 3:] -= units[6:9, :3, 3:].swapaxes(1, 2)
         units[9, 3:, 3:] = np.eye(3)
         units += np.triu(units, 1).swapaxes(1, 2)
         moved = move_inertia(units, robot._packed.links[:, None])
-        chain = chain_of(replace(robot, inertias=np.zeros((len(moved), 6, 6))))
-        vars(robot)["_dynamics_geometry"] = chain, moved[..., _ROW, _COLUMN].swapaxes(1, 2).copy()
-    return vars(robot)["_dynamics_geometry"]
+        _frame_changes[robot] = moved[..., _ROW, _COLUMN].swapaxes(1, 2).copy()
+    return _frame_changes[robot]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from robolib._arrays import Array, as_array, as_count, as_positive
-from robolib.dynamics._layout import MOST_SUBSTEPS
+from robolib.dynamics._workspace import MOST_SUBSTEPS
 from robolib.errors import InputError
 
 UNSTABLE = "the loop is unstable, or the step is too long for it"

@@ -8,7 +8,7 @@ import numpy as np
 
 from robolib._arrays import Array, as_positive, frozen, one_of
 from robolib._compile import lazy
-from robolib.dynamics import _layout as at
+from robolib.dynamics import _workspace as at
 from robolib.dynamics._arguments import chain_of, massless
 from robolib.dynamics._plant import Plant
 from robolib.dynamics._sampling import (

@@ -13,7 +13,13 @@ from robolib.dynamics._algebra import (
     transposed_times,
 )
 from robolib.dynamics._contact import contact_force, find_mobility, locate, rub, steps_needed
-from robolib.dynamics._layout import (
+from robolib.dynamics._recursions import (
+    accelerate,
+    inward,
+    outward,
+    place,
+)
+from robolib.dynamics._workspace import (
     APPLIED,
     COULOMB,
     DISTURBANCE,
@@ -29,12 +35,6 @@ from robolib.dynamics._layout import (
     TORQUE,
     VISCOUS,
     WORK_COLUMNS,
-)
-from robolib.dynamics._recursions import (
-    accelerate,
-    inward,
-    outward,
-    place,
 )
 
 

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from robolib._arrays import Array, as_number, as_positive, frozen, one_of
-from robolib.dynamics._layout import METHODS
 from robolib.dynamics._sampling import (
     UNSTABLE,
     Ended,
@@ -20,6 +19,7 @@ from robolib.dynamics._sampling import (
     sample_times,
     start,
 )
+from robolib.dynamics._workspace import METHODS
 from robolib.errors import InputError
 
 

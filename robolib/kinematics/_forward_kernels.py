@@ -8,7 +8,7 @@ import math
 
 from robolib._arrays import Array
 from robolib._compile import inline, kernel
-from robolib.model._packed import COUPLING, INDEX, OFFSET, SLIDE, TURN
+from robolib.model._packed import COUPLED, COUPLING, OFFSET, POSITION, ROTATION, SLIDE, TURN
 
 Pose = tuple[float, ...]
 IDENTITY = (1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0)
@@ -26,7 +26,7 @@ def acceptable(table: Array, q: Array) -> bool:
 @inline
 def joint_value(table: Array, i: int, q: Array) -> float:
     """Return the value of joint i."""
-    if table[i, INDEX] >= 0:
+    if table[i, COUPLED] == 0:
         return q[i]
     value = table[i, OFFSET]
     for j in range(len(q)):
@@ -36,11 +36,12 @@ def joint_value(table: Array, i: int, q: Array) -> float:
 
 @inline
 def _row_times_step(x: float, y: float, z: float, p: float, table: Array, i: int) -> Pose:
+    """Return the row (x, y, z, p) of a pose times the fixed transform in row i of the table."""
     return (
-        x * table[i, 0] + y * table[i, 4] + z * table[i, 8],
-        x * table[i, 1] + y * table[i, 5] + z * table[i, 9],
-        x * table[i, 2] + y * table[i, 6] + z * table[i, 10],
-        x * table[i, 3] + y * table[i, 7] + z * table[i, 11] + p,
+        x * table[i, ROTATION] + y * table[i, ROTATION + 3] + z * table[i, ROTATION + 6],
+        x * table[i, ROTATION + 1] + y * table[i, ROTATION + 4] + z * table[i, ROTATION + 7],
+        x * table[i, ROTATION + 2] + y * table[i, ROTATION + 5] + z * table[i, ROTATION + 8],
+        x * table[i, POSITION] + y * table[i, POSITION + 1] + z * table[i, POSITION + 2] + p,
     )
 
 

@@ -14,7 +14,7 @@ from robolib._compile import inline, kernel
 from robolib.kinematics._forward_kernels import Pose, acceptable
 from robolib.kinematics._inverse import LOWER, PERIODIC, SLIDES, UPPER
 from robolib.kinematics._jacobian_kernels import GEOMETRIC, Vector, sweep
-from robolib.model._packed import COUPLING, INDEX, SLIDE
+from robolib.model._packed import COUPLED, COUPLING, POSITION, SLIDE
 
 CONVERGED, OUT_OF_REACH, BLOCKED, NOT_FOUND = range(4)
 
@@ -59,7 +59,7 @@ def _linearise(
     a, b, c = per_radian * a, per_radian * b, per_radian * c
     e[0], e[1], e[2], e[3], e[4], e[5] = per_metre * x, per_metre * y, per_metre * z, a, b, c
     n = len(table) - 1
-    if n and table[0, INDEX] < 0:
+    if table[0, COUPLED] != 0:
         for row in range(6):
             by_joint = J[row, :n].copy()
             for j in range(len(q)):
@@ -224,12 +224,12 @@ def _is_rigid(T: Array) -> bool:
 @inline
 def _extent(table: Array, goal: Array) -> tuple[float, bool]:
     """Return the robot's size, and whether the goal is further off than its links laid end to end."""
-    away = math.sqrt(
-        (goal[0, 3] - table[0, 3]) ** 2 + (goal[1, 3] - table[0, 7]) ** 2 + (goal[2, 3] - table[0, 11]) ** 2
-    )
+    x, y, z = table[0, POSITION], table[0, POSITION + 1], table[0, POSITION + 2]
+    away = math.sqrt((goal[0, 3] - x) ** 2 + (goal[1, 3] - y) ** 2 + (goal[2, 3] - z) ** 2)
     reach, slides = 0.0, False
     for i in range(1, len(table)):
-        reach += math.sqrt(table[i, 3] ** 2 + table[i, 7] ** 2 + table[i, 11] ** 2)
+        x, y, z = table[i, POSITION], table[i, POSITION + 1], table[i, POSITION + 2]
+        reach += math.sqrt(x**2 + y**2 + z**2)
         slides |= abs(table[i - 1, SLIDE]) > 1e-9
     size = max(reach, away) if slides else reach
     return size if size > 1e-9 else 1.0, not slides and away > reach

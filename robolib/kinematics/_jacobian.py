@@ -9,6 +9,7 @@ from robolib._compile import lazy
 from robolib.errors import InputError
 from robolib.geometry._entries import common_batch
 from robolib.kinematics._forward import configurations
+from robolib.model._packed import POSITION, ROTATION
 from robolib.model._robot import Robot
 
 _kernels = lazy("robolib.kinematics._jacobian_kernels")
@@ -91,11 +92,13 @@ def _by_joint(robot: Robot, rows: Array, frame: str, link: int | None, point: An
                 f"link must be a whole number from 0 to {n - 1}, or None for the tip; got {link!r}"
             )
         table = table[: link % n + 2].copy()
-        table[-1, :12] = robot._packed.links[link, :3].ravel()
+        link_frame = robot._packed.links[link]
+        table[-1, ROTATION : ROTATION + 9] = link_frame[:3, :3].ravel()
+        table[-1, POSITION : POSITION + 3] = link_frame[:3, 3]
     if point is not None:
         table = table.copy()
-        last = table[-1, :12].reshape(3, 4)
-        last[:, 3] += last[:, :3] @ as_array(point, "point", (3,), batch=False)
+        R = table[-1, ROTATION : ROTATION + 9].reshape(3, 3)
+        table[-1, POSITION : POSITION + 3] += R @ as_array(point, "point", (3,), batch=False)
     J = np.empty((len(rows), 6, len(table) - 1))
     _kernels.jacobians(table, rows, code, J)
     return J

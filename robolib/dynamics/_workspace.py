@@ -1,19 +1,13 @@
-"""Where things stand in the tables that Python and the compiled code share.
+"""Where things stand in the working arrays of the compiled dynamics and of the simulator.
 
-The indices are NumPy integers because Numba compiles a function afresh for each plain integer passed to it.
+The robot's own table is laid out in `robolib.model._packed`. As there, the indices are NumPy integers.
 """
 
 import numpy as np
 
-# Columns of chain and of work: a frame's rotation and position in its parent, at zero or at the present q.
-ROTATION, POSITION = np.array([0, 9])
-
-# Columns of chain. A joint's value is q[i], or if COUPLED its COUPLING row times q, plus OFFSET.
-# MOMENT is the mass times the centre of mass, and INERTIA is about the frame's origin.
-SPIN, SLIDE, COUPLED, OFFSET, MASS, MOMENT, INERTIA, COUPLING = np.array([12, 13, 14, 15, 16, 17, 20, 29])
-
-# Columns of work. MOTION is ω, its rate, and the acceleration of the frame's origin less gravity. In the
-# articulated-body pass, a joint's acceleration is FREE plus GAINS times its parent's.
+# Columns of work. It starts with the ROTATION and POSITION of the robot's table, but at the present q.
+# MOTION is ω, its rate, and the acceleration of the frame's origin less gravity. In the articulated-body
+# pass, a joint's acceleration is FREE plus GAINS times its parent's.
 MOTION, GAINS, FREE, WORK_COLUMNS = np.array([12, 21, 27, 28])
 
 # Rows of the simulator's joints: constants, the held inputs, and the dry friction of the last step.
