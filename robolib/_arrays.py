@@ -52,7 +52,7 @@ def as_positive(value: Any, name: str) -> float:
     return number
 
 
-def as_size(value: Any, name: str) -> float:
+def as_nonnegative_number(value: Any, name: str) -> float:
     """Return ``value`` as one finite number, zero or above."""
     return float(as_nonnegative(value, name))
 
@@ -109,11 +109,11 @@ def frozen(array: Any) -> Array:
     return copy
 
 
-def store(
+def check_fields(
     record: Any, /, *, positive: str = "", nonnegative: str = "", real: str = "", **values: Any
 ) -> None:
     """Set ``values`` on a frozen dataclass, and turn the fields that the strings list into checked floats."""
-    for names, check in (positive, as_positive), (nonnegative, as_size), (real, as_number):
+    for names, check in (positive, as_positive), (nonnegative, as_nonnegative_number), (real, as_number):
         values |= {name: check(getattr(record, name), name) for name in names.split()}
     for name, value in values.items():
         object.__setattr__(record, name, value)

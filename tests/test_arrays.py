@@ -7,7 +7,7 @@ import pytest
 from scipy.linalg import null_space
 
 from robolib import InputError, devices, mobile, planning, programming, trajectory, vision
-from robolib._arrays import as_count, as_each, row_spaces, store
+from robolib._arrays import as_count, as_each, check_fields, row_spaces
 from robolib.model import catalogue
 
 
@@ -31,14 +31,14 @@ def test_one_number_serves_for_each_but_a_short_list_does_not():
         as_each([2], "mu", (3,))
 
 
-def test_store_checks_the_listed_fields_of_a_frozen_record():
+def test_check_fields_checks_the_listed_fields_of_a_frozen_record():
     @dataclass(frozen=True)
     class Spring:
         stiffness: float
         damping: float
 
         def __post_init__(self):
-            store(self, positive="stiffness", nonnegative="damping")
+            check_fields(self, positive="stiffness", nonnegative="damping")
 
     assert type(Spring(np.int64(1), 0).stiffness) is float
     for name, fields in ("stiffness", (0, 0)), ("damping", (1, -1)):

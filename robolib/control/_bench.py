@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from robolib import dynamics, model
-from robolib._arrays import Array, as_array, as_number, as_positive, as_size
+from robolib._arrays import Array, as_array, as_nonnegative_number, as_number, as_positive
 from robolib.control._arguments import Clock, Controller
 from robolib.control._linear import as_delay
 from robolib.errors import InputError
@@ -99,7 +99,7 @@ def single_joint(inertia: float, damping: float = 0.0, weight: float = 0.0, **op
     >>> float(dynamics.simulate(single_joint(2), lambda t, q, qd: 4, [0], duration=1).q[-1, 0].round(9))
     1.0
     """
-    inertia, damping = as_positive(inertia, "inertia"), as_size(damping, "damping")
+    inertia, damping = as_positive(inertia, "inertia"), as_nonnegative_number(damping, "damping")
     link = dynamics.with_bodies(model.from_dh([[1, 0, 0, 0]]), [dynamics.point_mass(inertia, (1, 0, 0))])
     gravity = (0, -as_number(weight, "weight") / inertia, 0)
     if options.get("payload"):
@@ -121,7 +121,7 @@ def digital(
     if not callable(controller):
         raise InputError(f"controller must be a function of (t, q, qd); got {controller!r:.60}")
     count = None if resolution is None else as_positive(resolution, "resolution")
-    lag, clock = as_size(smoothing, "smoothing"), Clock()
+    lag, clock = as_nonnegative_number(smoothing, "smoothing"), Clock()
     queue: deque[Array] = deque(maxlen=as_delay(delay) + 1)
     before = speed = np.empty(0)
 

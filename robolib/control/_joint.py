@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_positive, store
+from robolib._arrays import Array, as_positive, check_fields
 from robolib.control._arguments import Clock, Controller, Integral, as_gain, as_reference, joint_error
 from robolib.dynamics._arguments import per_joint
 from robolib.dynamics._sampling import as_callback, as_limits
@@ -93,7 +93,7 @@ class CascadeGains:
     ka: float | None = None
 
     def __post_init__(self) -> None:
-        store(self, positive="km Tm kp kv" + " ka" * (self.ka is not None))
+        check_fields(self, positive="km Tm kp kv" + " ka" * (self.ka is not None))
 
     @property
     def rejection(self) -> float:

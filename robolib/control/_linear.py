@@ -10,7 +10,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from robolib._arrays import Array, as_array, as_count, as_number, as_positive, as_size, store
+from robolib._arrays import (
+    Array,
+    as_array,
+    as_count,
+    as_nonnegative_number,
+    as_number,
+    as_positive,
+    check_fields,
+)
 from robolib.errors import InputError
 
 Poles = NDArray[np.complex128]
@@ -30,7 +38,7 @@ class SecondOrder:
     natural_frequency: float
 
     def __post_init__(self) -> None:
-        store(self, positive="natural_frequency", nonnegative="damping_ratio")
+        check_fields(self, positive="natural_frequency", nonnegative="damping_ratio")
 
     @property
     def poles(self) -> Poles:
@@ -70,7 +78,7 @@ def second_order(mass: float, damping: float, stiffness: float) -> SecondOrder:
     SecondOrder(damping_ratio=0.5, natural_frequency=2.0)
     """
     m, k = as_positive(mass, "mass"), as_positive(stiffness, "stiffness")
-    return SecondOrder(as_size(damping, "damping") / (2 * math.sqrt(m * k)), math.sqrt(k / m))
+    return SecondOrder(as_nonnegative_number(damping, "damping") / (2 * math.sqrt(m * k)), math.sqrt(k / m))
 
 
 def damping_for_overshoot(overshoot: float) -> float:

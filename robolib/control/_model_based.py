@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from robolib import dynamics
-from robolib._arrays import GRAVITY, Array, as_positive, as_size, frozen, one_of
+from robolib._arrays import GRAVITY, Array, as_nonnegative_number, as_positive, frozen, one_of
 from robolib.control._arguments import ArmModel, Clock, Controller, Integral, as_gain, as_reference
 from robolib.dynamics._arguments import inertias_of, per_joint
 from robolib.model import Robot
@@ -93,7 +93,7 @@ def robust(
         layer: ε, in rad/s. The error ends of the order of ε/Λ. Too thin a layer makes the torque chatter.
     """
     nominal = _Sliding(ArmModel(robot, gravity, rotors, viscous), reference, slope, kd)
-    rho, epsilon = as_size(bound, "bound"), as_positive(layer, "layer")
+    rho, epsilon = as_nonnegative_number(bound, "bound"), as_positive(layer, "layer")
 
     def control(t: float, q: Array, qd: Array) -> Array:
         tau, sigma, _, _ = nominal(t, q, qd)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from robolib import kinematics
-from robolib._arrays import GRAVITY, Array, as_array, as_size
+from robolib._arrays import GRAVITY, Array, as_array, as_nonnegative_number
 from robolib.control._arguments import ArmModel, Controller, Integral, as_gain, as_motion
 from robolib.dynamics._arguments import dof_of, per_joint
 from robolib.dynamics._task_space import _rows
@@ -109,8 +109,8 @@ def task_inverse_dynamics(
     """
     arm, task = ArmModel(robot, gravity, rotors, viscous), Task(robot, reference, rows)
     Kp, Kd = as_gain(kp, "kp", len(task.rows)), as_gain(kd, "kd", len(task.rows))
-    brake = as_size(null_damping, "null_damping")
-    damping = as_size(damping, "damping")
+    brake = as_nonnegative_number(null_damping, "null_damping")
+    damping = as_nonnegative_number(damping, "damping")
 
     def control(t: float, q: Array, qd: Array) -> Array:
         J, e, velocity, acceleration = task(t, q)
@@ -129,7 +129,7 @@ def task_velocity_control(
 
     The arguments are as for `task_inverse_dynamics`, and the plant as for `velocity_control`.
     """
-    task, damping = Task(robot, reference, rows), as_size(damping, "damping")
+    task, damping = Task(robot, reference, rows), as_nonnegative_number(damping, "damping")
     m = len(task.rows)
     Kp, Ki, integral = as_gain(kp, "kp", m), as_gain(ki, "ki", m), Integral(m)
 

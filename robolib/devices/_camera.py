@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from robolib._arrays import Array, above_zero, as_array, as_positive, store
+from robolib._arrays import Array, above_zero, as_array, as_positive, check_fields
 from robolib.devices._fields import expect, numbers
 from robolib.errors import InputError
 from robolib.geometry import se3
@@ -31,8 +31,10 @@ class Camera:
     height: float = 0.0
 
     def __post_init__(self) -> None:
-        store(self, positive="fx fy", nonnegative="width height", real="cx cy")
-        store(self, width=self.width or max(2 * self.cx, 0.0), height=self.height or max(2 * self.cy, 0.0))
+        check_fields(self, positive="fx fy", nonnegative="width height", real="cx cy")
+        check_fields(
+            self, width=self.width or max(2 * self.cx, 0.0), height=self.height or max(2 * self.cy, 0.0)
+        )
 
     @property
     def matrix(self) -> Array:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import GRAVITY, Array, as_array, as_each, as_positive, frozen, not_negative, store
+from robolib._arrays import GRAVITY, Array, as_array, as_each, as_positive, check_fields, frozen, not_negative
 from robolib.devices._fields import expect
 from robolib.errors import InputError
 from robolib.geometry import se3, so3
@@ -38,10 +38,13 @@ class ForceSensor:
     def __post_init__(self) -> None:
         T_tf = np.eye(4) if self.T_tf is None else as_transform(self.T_tf, "T_tf", batch=False)
         centre = frozen(as_array(self.centre, "centre", (3,), batch=False))
-        store(self, nonnegative="mass", T_tf=frozen(T_tf), centre=centre)
-        for name in ("bias", "noise") + ("limit",) * (self.limit is not None):
-            value = as_each(getattr(self, name), name, (6,))
-            vars(self)[name] = frozen(value if name == "bias" else not_negative(value, name))
+        check_fields(self, nonnegative="mass", T_tf=frozen(T_tf), centre=centre)
+        bias = as_each(self.bias, "bias", (6,))
+        noise = not_negative(as_each(self.noise, "noise", (6,)), "noise")
+        check_fields(self, bias=frozen(bias), noise=frozen(noise))
+        if self.limit is not None:
+            limit = not_negative(as_each(self.limit, "limit", (6,)), "limit")
+            check_fields(self, limit=frozen(limit))
 
 
 def force_reading(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, as_array, as_positive, store
+from robolib._arrays import Array, as_array, as_positive, check_fields
 from robolib.devices._fields import expect, numbers
 
 
@@ -36,7 +36,9 @@ class HydraulicDrive:
     damping: float = 0.0
 
     def __post_init__(self) -> None:
-        store(self, positive="area mass compliance flow_gain valve_time", nonnegative="leakage damping")
+        check_fields(
+            self, positive="area mass compliance flow_gain valve_time", nonnegative="leakage damping"
+        )
 
     @property
     def natural_frequency(self) -> float:

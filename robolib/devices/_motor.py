@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from robolib._arrays import Array, as_array, as_number, as_positive, as_size, store
+from robolib._arrays import Array, as_array, as_nonnegative_number, as_number, as_positive, check_fields
 from robolib.devices._fields import expect, numbers
 from robolib.errors import InputError
 
@@ -33,7 +33,7 @@ class Motor:
     damping: float = 0.0
 
     def __post_init__(self) -> None:
-        store(self, positive="resistance inductance torque_constant inertia", nonnegative="damping")
+        check_fields(self, positive="resistance inductance torque_constant inertia", nonnegative="damping")
 
     @property
     def electrical_time(self) -> float:
@@ -143,7 +143,10 @@ def geared(motor: Motor, ratio: float, load_inertia: float = 0.0, load_damping: 
     """
     expect(motor, Motor, "motor")
     G = as_positive(ratio, "ratio")
-    J, b = as_size(load_inertia, "load_inertia"), as_size(load_damping, "load_damping")
+    J, b = (
+        as_nonnegative_number(load_inertia, "load_inertia"),
+        as_nonnegative_number(load_damping, "load_damping"),
+    )
     return replace(
         motor,
         torque_constant=G * motor.torque_constant,

@@ -6,7 +6,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robolib import model
-from robolib._arrays import Array, as_array, as_nonnegative, as_positive, as_size, frozen, store
+from robolib._arrays import (
+    Array,
+    as_array,
+    as_nonnegative,
+    as_nonnegative_number,
+    as_positive,
+    check_fields,
+    frozen,
+)
 from robolib.errors import InputError
 from robolib.model._robot import as_pose
 
@@ -38,7 +46,7 @@ class Body:
                 "none may be negative or exceed the sum of the other two"
             )
         com = frozen(as_array(self.com, "com", (3,), batch=False))
-        store(self, nonnegative="mass", com=com, inertia=frozen((inertia + inertia.T) / 2))
+        check_fields(self, nonnegative="mass", com=com, inertia=frozen((inertia + inertia.T) / 2))
 
 
 def point_mass(mass: float, position: ArrayLike = (0, 0, 0)) -> Body:
@@ -62,7 +70,7 @@ def cylinder(
     radius: float, length: float, *, mass: float | None = None, density: float | None = None
 ) -> Body:
     """Return a uniform solid cylinder about the origin, with its axis along z. See `box` for the mass."""
-    r, h = as_size(radius, "radius"), as_size(length, "length")
+    r, h = as_nonnegative_number(radius, "radius"), as_nonnegative_number(length, "length")
     return _solid(np.pi * r**2 * h, np.array([r**2 / 4, r**2 / 4, h**2 / 12]), mass, density)
 
 
@@ -74,7 +82,7 @@ def ellipsoid(semi_axes: ArrayLike, *, mass: float | None = None, density: float
 
 def sphere(radius: float, *, mass: float | None = None, density: float | None = None) -> Body:
     """Return a uniform solid ball about the origin. See `box` for the mass."""
-    return ellipsoid([as_size(radius, "radius")] * 3, mass=mass, density=density)
+    return ellipsoid([as_nonnegative_number(radius, "radius")] * 3, mass=mass, density=density)
 
 
 def placed(body: Body, where: ArrayLike) -> Body:

@@ -36,16 +36,16 @@ from robolib.dynamics._workspace import (
     ANGULAR,
     COULOMB,
     DAMPING,
-    DRAG,
     FORCE,
     FRICTION,
-    GRIP,
+    FRICTION_FORCE,
     LINEAR,
     LONGEST_STEP,
+    MU,
     NORMAL,
+    NORMAL_FORCE,
     PLACE,
     POINT,
-    PRESSURE,
     RADIANS_PER_STEP,
     ROTORS,
     STIFFNESS,
@@ -79,9 +79,9 @@ def contact_force(surfaces: Array, tool: Array) -> Vector:
         normal = load(surfaces, s, NORMAL)
         depth = dot(normal, add_scaled(load(surfaces, s, POINT), -1.0, load(tool, PLACE, 0)))
         push = surfaces[s, STIFFNESS] * depth - surfaces[s, DAMPING] * dot(normal, load(tool, LINEAR, 0))
-        surfaces[s, PRESSURE] = push if depth > 0 and push > 0 else 0.0
-        if surfaces[s, PRESSURE] > 0:
-            force = add(add_scaled(force, push, normal), load(surfaces, s, DRAG))
+        surfaces[s, NORMAL_FORCE] = push if depth > 0 and push > 0 else 0.0
+        if surfaces[s, NORMAL_FORCE] > 0:
+            force = add(add_scaled(force, push, normal), load(surfaces, s, FRICTION_FORCE))
     return force
 
 
@@ -133,7 +133,9 @@ def _tool_mobility(J: Array, W: Array) -> float:
 
 
 @inner
-def rub(joints: Array, surfaces: Array, J: Array, W: Array, qd: Array, h: float, qdd: Array) -> None:
+def apply_dry_friction(
+    joints: Array, surfaces: Array, J: Array, W: Array, qd: Array, h: float, qdd: Array
+) -> None:
     """Update the dry friction, and qdd with it, by projected Gauss-Seidel from the last step's values."""
     n, mobility = len(qd), _tool_mobility(J, W)
     for _ in range(200):
@@ -145,20 +147,20 @@ def rub(joints: Array, surfaces: Array, J: Array, W: Array, qd: Array, h: float,
                 _push(W, j, joints[FRICTION, j] - old, qdd)
                 moved += abs(joints[FRICTION, j] - old) / bound
         for s in range(len(surfaces)):
-            bound, before = surfaces[s, GRIP] * surfaces[s, PRESSURE], load(surfaces, s, DRAG)
+            bound, before = surfaces[s, MU] * surfaces[s, NORMAL_FORCE], load(surfaces, s, FRICTION_FORCE)
             if bound == 0:
-                store(surfaces, s, DRAG, ZERO)
+                store(surfaces, s, FRICTION_FORCE, ZERO)
                 continue
             for r in range(3):
                 slip = _inner_product(J[n + r], qd) / h + _inner_product(J[n + r], qdd)
-                surfaces[s, DRAG + r] -= slip / mobility
-            drag, normal = load(surfaces, s, DRAG), load(surfaces, s, NORMAL)
-            drag = add_scaled(drag, -dot(drag, normal), normal)
-            drag = scale(bound / max(bound, math.sqrt(dot(drag, drag))), drag)
-            store(surfaces, s, DRAG, drag)
+                surfaces[s, FRICTION_FORCE + r] -= slip / mobility
+            friction, normal = load(surfaces, s, FRICTION_FORCE), load(surfaces, s, NORMAL)
+            friction = add_scaled(friction, -dot(friction, normal), normal)
+            friction = scale(bound / max(bound, math.sqrt(dot(friction, friction))), friction)
+            store(surfaces, s, FRICTION_FORCE, friction)
             for r in range(3):
-                _push(W, n + r, drag[r] - before[r], qdd)
-                moved += abs(drag[r] - before[r]) / bound
+                _push(W, n + r, friction[r] - before[r], qdd)
+                moved += abs(friction[r] - before[r]) / bound
         if moved < 1e-9:
             break
 

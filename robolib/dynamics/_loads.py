@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_size, not_negative, one_of
+from robolib._arrays import Array, as_array, as_nonnegative_number, not_negative, one_of
 from robolib.dynamics._arguments import dof_of, inertias_of, per_joint
 from robolib.dynamics._bodies import Body, point_mass, spatial_inertia
 from robolib.errors import InputError
@@ -35,7 +35,7 @@ def with_bodies(robot: Robot, bodies: Sequence[Body], frame: str = "link") -> Ro
 def with_payload(robot: Robot, payload: Body | float) -> Robot:
     """Return the robot holding ``payload``: a `Body` given in the tip's frame, or a mass in kg at the tip."""
     inertias = inertias_of(robot).copy()
-    body = payload if isinstance(payload, Body) else point_mass(as_size(payload, "payload"))
+    body = payload if isinstance(payload, Body) else point_mass(as_nonnegative_number(payload, "payload"))
     inertias[-1] += move_inertia(spatial_inertia(body), se3.inverse(robot.link_frames[-1]) @ robot.home)
     return replace(robot, inertias=inertias)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import GRAVITY, Array, as_array, frozen, store
+from robolib._arrays import GRAVITY, Array, as_array, check_fields, frozen
 from robolib.dynamics._arguments import as_gravity, chain_of, per_joint
 from robolib.dynamics._bodies import Body
 from robolib.dynamics._loads import with_payload
@@ -40,7 +40,7 @@ class Surface:
     def __post_init__(self) -> None:
         point = frozen(as_array(self.point, "point", (3,), batch=False))
         normal = frozen(unit(as_array(self.normal, "normal", (3,), batch=False), "normal"))
-        store(self, positive="stiffness", nonnegative="damping friction", point=point, normal=normal)
+        check_fields(self, positive="stiffness", nonnegative="damping friction", point=point, normal=normal)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,8 +89,8 @@ class Plant:
             name: frozen(per_joint(getattr(self, name), name, n)) for name in ("rotors", "viscous", "coulomb")
         }
         limits = frozen(as_limits(self.torque_limits, "torque_limits", n))
-        vars(self).update(
-            drives, gravity=frozen(as_gravity(self.gravity)), torque_limits=limits, surfaces=surfaces
+        check_fields(
+            self, **drives, gravity=frozen(as_gravity(self.gravity)), torque_limits=limits, surfaces=surfaces
         )
 
     @cached_property

@@ -72,7 +72,9 @@ def as_callback(value: Any, name: str, arguments: str) -> None:
         raise InputError(f"{name} must be a function {name}({arguments}); got {value!r:.60}")
 
 
-def call(function: Callable[..., Any], name: str, size: int | None, t: float, *arguments: Array) -> Array:
+def call_user_function(
+    function: Callable[..., Any], name: str, size: int | None, t: float, *arguments: Array
+) -> Array:
     """Return ``function(t, *arguments)`` as ``size`` finite numbers; a bare number counts as one.
 
     A wrong shape is the caller's mistake and raises. NaN is how unstable loops end, so it ends the run.
@@ -98,7 +100,7 @@ def check_until(until: Callable[..., Any], t: float, *arguments: Array) -> None:
         raise Ended("stopped", t, verdict if isinstance(verdict, str) else "the until condition was met")
 
 
-def start(value: Any, name: str, size: int | None) -> Array:
+def initial_state(value: Any, name: str, size: int | None) -> Array:
     """Return a fresh copy of an initial state; one number may stand for an array of one."""
     return as_array(value if np.iterable(value) else [value], name, (size,), batch=False).copy()
 

@@ -17,10 +17,10 @@ from robolib.dynamics._sampling import (
     Outcome,
     as_callback,
     as_substeps,
-    call,
+    call_user_function,
     check_until,
+    initial_state,
     sample_times,
-    start,
 )
 from robolib.errors import InputError
 from robolib.model import Robot
@@ -94,7 +94,7 @@ def simulate(
     as_callback(until, "until", "t, q, qd")
     n = plant.robot.dof
     times = sample_times(duration, dt, n)
-    x = np.array([start(q0, "q0", n), np.zeros(n) if qd0 is None else start(qd0, "qd0", n)])
+    x = np.array([initial_state(q0, "q0", n), np.zeros(n) if qd0 is None else initial_state(qd0, "qd0", n)])
     world = _World(plant, x, float(times[1]), substeps, method, as_positive(bound, "bound"))
 
     states, commands, felt = (
@@ -112,7 +112,9 @@ def simulate(
                 world.measure(t, felt[k])
             sensed = (felt[k, :6].copy(),) if wrench_sensor else ()
             if controller is not None:
-                commands[k] = tau = call(controller, "controller", n, t, q.copy(), qd.copy(), *sensed)
+                commands[k] = tau = call_user_function(
+                    controller, "controller", n, t, q.copy(), qd.copy(), *sensed
+                )
                 applied[:] = np.maximum(np.minimum(tau, limits), -limits) if limited else tau
             if until is not None:
                 check_until(until, t, q.copy(), qd.copy(), *sensed)
@@ -137,7 +139,7 @@ class _World:
         self.joints[[at.ROTORS, at.VISCOUS, at.COULOMB]] = plant.rotors, plant.viscous, plant.coulomb
         surfaces = np.zeros((len(plant.surfaces), at.SURFACE_COLUMNS))
         for row, s in zip(surfaces, plant.surfaces, strict=True):
-            row[: at.PRESSURE] = *s.point, *s.normal, s.stiffness, s.damping, s.friction
+            row[: at.NORMAL_FORCE] = *s.point, *s.normal, s.stiffness, s.damping, s.friction
         self.tool = np.zeros((at.TOOL_ROWS, 3))
         self.tool[at.GRAVITY] = plant.gravity
         self.tables = chain_of(plant.loaded_robot), self.joints, surfaces, self.tool, x
@@ -164,7 +166,7 @@ class _World:
         for i in range(steps):
             middle = t + (i + 0.5) * h
             if self.plant.disturbance is not None:
-                torque = call(
+                torque = call_user_function(
                     self.plant.disturbance, "disturbance", len(q), middle, q + h / 2 * qd, qd.copy()
                 )
                 self.joints[at.DISTURBANCE] = torque
@@ -174,7 +176,7 @@ class _World:
     def _consult_environment(self, t: float, ahead: float) -> None:
         if self.plant.environment is not None:
             _stepping.sense(*self.tables, ahead, self.pose, self.scratch)
-            self.wrench[:] = call(
+            self.wrench[:] = call_user_function(
                 self.plant.environment, "environment", 6, t, self.pose.copy(), self.velocity.copy()
             )
 

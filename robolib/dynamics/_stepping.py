@@ -12,7 +12,7 @@ from robolib.dynamics._algebra import (
     store,
     transposed_times,
 )
-from robolib.dynamics._contact import contact_force, find_mobility, locate, rub, steps_needed
+from robolib.dynamics._contact import apply_dry_friction, contact_force, find_mobility, locate, steps_needed
 from robolib.dynamics._recursions import (
     accelerate,
     inward,
@@ -26,8 +26,8 @@ from robolib.dynamics._workspace import (
     FINE,
     FRICTION,
     GRAVITY,
-    GRIP,
     MOST_SUBSTEPS,
+    MU,
     PLACE,
     ROTORS,
     RUNAWAY,
@@ -105,7 +105,7 @@ def advance(
     for j in range(n):
         dry |= joints[COULOMB, j] > 0
     for s in range(len(surfaces)):
-        dry |= surfaces[s, GRIP] > 0
+        dry |= surfaces[s, MU] > 0
     done = 0
     while done == 0 or done < substeps:
         massless = _slope(chain, joints, surfaces, tool, x, work, L, qdd)
@@ -120,7 +120,7 @@ def advance(
             substeps = max(1, math.ceil(needed - 1e-9))
         h = period / substeps
         if dry:
-            rub(joints, surfaces, J, W, x[1], h, qdd)
+            apply_dry_friction(joints, surfaces, J, W, x[1], h, qdd)
         if method == 2:
             for j in range(n):
                 stage[1, j] = total[0, j] = x[1, j]

@@ -14,10 +14,10 @@ from robolib.dynamics._sampling import (
     as_callback,
     as_limits,
     as_substeps,
-    call,
+    call_user_function,
     check_until,
+    initial_state,
     sample_times,
-    start,
 )
 from robolib.dynamics._workspace import METHODS
 from robolib.errors import InputError
@@ -94,7 +94,7 @@ def simulate_system(
         for k, t in enumerate(times.tolist()):
             states[k] = x
             if controller is not None:
-                command = call(controller, "controller", len(u) if k else None, t, x.copy())
+                command = call_user_function(controller, "controller", len(u) if k else None, t, x.copy())
                 if k == 0:
                     commands, highest = (
                         np.zeros((len(times), len(command))),
@@ -118,7 +118,7 @@ def simulate_system(
 
 
 def _initial(value: Any, name: str, method: str) -> Array:
-    x = start(value, name, None)
+    x = initial_state(value, name, None)
     if not len(x):
         raise InputError(f"{name} must hold at least one number")
     if one_of(method, "method", METHODS) == "semi-implicit" and len(x) % 2:
@@ -130,7 +130,7 @@ def _initial(value: Any, name: str, method: str) -> Array:
 
 def _step(f: Callable[..., Any], t: float, x: Array, h: float, method: str, *held: Array) -> Array:
     def slope(time: float, state: Array) -> Array:
-        return call(f, "function f", len(x), time, state, *held).copy()  # f may reuse its array
+        return call_user_function(f, "function f", len(x), time, state, *held).copy()  # f may reuse its array
 
     k1 = slope(t, x.copy())
     if method == "euler":

@@ -13,10 +13,9 @@ MOTION, GAINS, FREE, WORK_COLUMNS = np.array([12, 21, 27, 28])
 # Rows of the simulator's joints: constants, the held inputs, and the dry friction of the last step.
 ROTORS, VISCOUS, COULOMB, APPLIED, DISTURBANCE, FRICTION, JOINT_ROWS = np.arange(7)
 
-# Columns of its surfaces. PRESSURE is the present normal force and DRAG the friction, both on the tool.
-POINT, NORMAL, STIFFNESS, DAMPING, GRIP, PRESSURE, DRAG, SURFACE_COLUMNS = np.array(
-    [0, 3, 6, 7, 8, 9, 10, 13]
-)
+# Columns of its surfaces. MU is the coefficient of friction. The two forces are the present ones on the tool.
+POINT, NORMAL, STIFFNESS, DAMPING, MU = np.array([0, 3, 6, 7, 8])
+NORMAL_FORCE, FRICTION_FORCE, SURFACE_COLUMNS = np.array([9, 10, 13])
 
 # Rows of its tool, all along the base's axes. TORQUE and FORCE are the environment's held wrench on the tool.
 PLACE, ANGULAR, LINEAR, TORQUE, FORCE, GRAVITY, TOOL_ROWS = np.arange(7)

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, as_array, as_size
+from robolib._arrays import Array, as_array, as_nonnegative_number
 from robolib.errors import InputError
 
 _RANK_TOLERANCE = 1e-12
@@ -34,7 +34,7 @@ def pseudoinverse(
            [0.25]])
     """
     J = as_matrix(J)
-    damping = as_size(damping, "damping")
+    damping = as_nonnegative_number(damping, "damping")
     rows = _root(task_weights, "task_weights", J.shape[-2])
     columns = np.linalg.inv(_root(joint_weights, "joint_weights", J.shape[-1]))
     U, s, Vt = np.linalg.svd(rows @ J @ columns, full_matrices=False)

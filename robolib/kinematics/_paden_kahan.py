@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, as_array, as_positive, as_size, frozen
+from robolib._arrays import Array, as_array, as_nonnegative_number, as_positive, frozen
 from robolib.errors import InputError
 from robolib.kinematics._decoupling import place_by_two
 from robolib.kinematics._joint import Axis, cross, length
@@ -69,7 +69,7 @@ def paden_kahan_3(
     array([ 60., -60.])
     """
     axis, p, centre = _axis(screw, "screw"), _point(p, "p"), _point(centre, "centre")
-    distance = as_size(distance, "distance")
+    distance = as_nonnegative_number(distance, "distance")
     roots = axis.onto_sphere(p, centre, distance)
     misses = [abs(length(axis.move(root or 0.0, p) - centre) - distance) for root in roots]
     return _kept(roots, misses, tolerance)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, store
+from robolib._arrays import Array, as_array, check_fields
 from robolib.errors import InputError
 from robolib.mobile._wheels import as_limits
 from robolib.trajectory import Trajectory, piecewise
@@ -25,7 +25,7 @@ class Plan:
     function: Callable[[Array], tuple[Array, Array]] = field(repr=False)
 
     def __post_init__(self) -> None:
-        store(self, positive="duration")
+        check_fields(self, positive="duration")
 
     def __call__(self, t: Any) -> tuple[Array, Array]:
         t = as_array(t, "t", ())

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_positive, frozen, store
+from robolib._arrays import Array, as_array, as_positive, check_fields, frozen
 from robolib.errors import InputError
 from robolib.mobile._odometry import integrate_twists
 
@@ -40,7 +40,7 @@ class CarPath:
     def __post_init__(self) -> None:
         if not isinstance(self.steering, str) or set(self.steering) - set(_TURN):
             raise InputError(f"steering must be a string of L, S and R; got {self.steering!r:.60}")
-        store(self, positive="radius")
+        check_fields(self, positive="radius")
         for name, size in ("start", 3), ("distances", len(self.steering)):
             object.__setattr__(self, name, frozen(as_array(getattr(self, name), name, (size,), batch=False)))
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_size
+from robolib._arrays import Array, as_array, as_nonnegative_number
 from robolib.errors import InputError
 from robolib.geometry import se3, so3
 
@@ -18,7 +18,7 @@ def spatial_inertia(mass: Any, com: Any = (0, 0, 0), inertia: Any = (0, 0, 0)) -
     >>> spatial_inertia(2, com=(0.5, 0, 0)).diagonal().tolist()
     [0.0, 0.5, 0.5, 2.0, 2.0, 2.0]
     """
-    m = as_size(mass, "mass")
+    m = as_nonnegative_number(mass, "mass")
     c = so3.hat(as_array(com, "com", (3,), batch=False))
     I = as_array(inertia, "inertia", (3,))
     I = np.diag(I) if I.ndim == 1 else as_array(I, "inertia", (3, 3), batch=False)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, frozen, store
+from robolib._arrays import Array, as_array, check_fields, frozen
 from robolib.errors import InputError
 from robolib.geometry import so3
 from robolib.geometry._validate import as_transform
@@ -78,7 +78,7 @@ class Robot:
             "offset": offset,
         }
         kept: dict[str, Any] = {label: None if x is None else frozen(x) for label, x in arrays.items()}
-        store(self, joint_names=names, **kept)
+        check_fields(self, joint_names=names, **kept)
 
     @cached_property
     def dof(self) -> int:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_number, frozen, store
+from robolib._arrays import Array, as_array, as_number, check_fields, frozen
 from robolib._compile import lazy
 from robolib.errors import InputError
 from robolib.geometry import se3
@@ -37,7 +37,7 @@ class Capsule:
             if len(point) not in (2, 3):
                 raise InputError(f"{name} must have two or three coordinates; got {len(point)}")
             object.__setattr__(self, name, frozen(np.r_[point, 0][:3]))
-        store(self, nonnegative="radius", link=as_count(self.link, "link", MAX_JOINTS, 0))
+        check_fields(self, nonnegative="radius", link=as_count(self.link, "link", MAX_JOINTS, 0))
 
     @classmethod
     def sphere(cls, centre: Any, radius: float, link: int = 0) -> "Capsule":

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_size
+from robolib._arrays import Array, as_array, as_nonnegative_number
 from robolib.errors import InputError
 from robolib.planning._arguments import as_count
 from robolib.planning._graphs import Search, a_star
@@ -57,7 +57,11 @@ def grid_search(
     Dijkstra's algorithm, and above 1 the path may cost up to that factor more than the best.
     """
     grid, periods, moves = _grid(occupied, adjacency, wrap)
-    start, goal, weight = _cell(start, "start", grid), _cell(goal, "goal", grid), as_size(weight, "weight")
+    start, goal, weight = (
+        _cell(start, "start", grid),
+        _cell(goal, "goal", grid),
+        as_nonnegative_number(weight, "weight"),
+    )
     if grid[start] or grid[goal]:
         return Search("start in collision" if grid[start] else "goal in collision")
     extra = 1 if adjacency == 4 else math.sqrt(2) - 1

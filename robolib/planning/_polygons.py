@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_positive, as_size
+from robolib._arrays import Array, as_array, as_nonnegative_number, as_positive
 from robolib._compile import lazy
 from robolib.errors import InputError
 from robolib.geometry import se2
@@ -43,7 +43,9 @@ def point_space(obstacles: Iterable[Any], bounds: Any, radius: float = 0.0) -> S
 
     Polygons may overlap, which is how to build other shapes. ``bounds`` (2, 2) confine the centre.
     """
-    return _planar(gaps(as_polygons(obstacles)), as_size(radius, "radius"), as_bounds(bounds, 2), None)
+    return _planar(
+        gaps(as_polygons(obstacles)), as_nonnegative_number(radius, "radius"), as_bounds(bounds, 2), None
+    )
 
 
 def polygon_space(shape: Any, obstacles: Iterable[Any], bounds: Any, *, radius: float = 0.0) -> Space:
@@ -56,7 +58,9 @@ def polygon_space(shape: Any, obstacles: Iterable[Any], bounds: Any, *, radius: 
     shape = as_polygon(shape, "shape")
     bounds = np.vstack([[-np.pi, np.pi], as_bounds(bounds, 2)])
     lever = np.linalg.norm(shape, axis=1).max()
-    return _planar(gaps(as_polygons(obstacles), shape), as_size(radius, "radius"), bounds, [lever, 1, 1])
+    return _planar(
+        gaps(as_polygons(obstacles), shape), as_nonnegative_number(radius, "radius"), bounds, [lever, 1, 1]
+    )
 
 
 def _planar(measure: Callable[[Any], Array], radius: float, bounds: Array, scale: Any) -> Space:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, frozen, store
+from robolib._arrays import Array, as_array, check_fields, frozen
 from robolib.errors import InputError
 from robolib.planning._arguments import as_bounds, as_count, generator
 
@@ -60,7 +60,7 @@ class Space:
         if not np.allclose(np.ptp(bounds[circular], axis=1), TURN, atol=1e-3):
             raise InputError("the bounds of a circular coordinate must be 2π apart, such as (-π, π)")
         clearance = _unobstructed if self.clearance is None else self.clearance
-        store(self, positive="tolerance", circular=circular, clearance=clearance)
+        check_fields(self, positive="tolerance", circular=circular, clearance=clearance)
 
     @property
     def dimension(self) -> int:

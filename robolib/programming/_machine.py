@@ -7,7 +7,7 @@ from math import hypot
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from robolib._arrays import Array, as_array, one_of, store
+from robolib._arrays import Array, as_array, check_fields, one_of
 from robolib.errors import InputError
 from robolib.programming._primitives import Primitive
 
@@ -74,7 +74,7 @@ class Guard:
         if not callable(self.signal) and kind not in (_OF_A_STATE if colon else _SIGNALS):
             known = ", ".join([*_SIGNALS, *(f"{kind}:NAME" for kind in _OF_A_STATE)])
             raise InputError(f"signal must be a function or one of {known}; got {self.signal!r:.60}")
-        store(self, nonnegative="dwell", real="value")
+        check_fields(self, nonnegative="dwell", real="value")
 
     def __str__(self) -> str:
         return f"{getattr(self.signal, '__name__', self.signal)} {self.test} {self.value:g}"
@@ -114,7 +114,7 @@ class State:
     def __post_init__(self) -> None:
         if not (isinstance(self.do, Primitive) or callable(self.do)):
             raise InputError(f"do must be a Move, Press, Grip, Wait or a function; got {self.do!r:.60}")
-        store(self, guards=_as_guards(self.guards, "guards"))
+        check_fields(self, guards=_as_guards(self.guards, "guards"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +136,9 @@ class Program:
                 raise InputError(f"states must map names to State; {name!r} has {state!r:.60}")
             if name in ENDS:
                 raise InputError(f"{name!r} ends a program, so it cannot name a state")
-        store(self, states=MappingProxyType(dict(self.states)), always=_as_guards(self.always, "always"))
+        check_fields(
+            self, states=MappingProxyType(dict(self.states)), always=_as_guards(self.always, "always")
+        )
         for name, state in self.states.items():
             guards = self.guards(name)
             for target in (state.then, state.fault, *(guard.then for guard in guards)):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from robolib import trajectory
-from robolib._arrays import Array, as_array, frozen, one_of, store
+from robolib._arrays import Array, as_array, check_fields, frozen, one_of
 from robolib.errors import InputError
 from robolib.geometry._validate import as_transform
 from robolib.programming._arguments import as_point, as_points, distinct
@@ -37,7 +37,7 @@ class Move:
             to = frozen(as_transform(self.to, "to"))
         elif len(to := as_points(self.to, "to")) > (1 if joint else 200):
             raise InputError(f"a joint move takes one point, and the others at most 200; got {len(to)}")
-        store(self, positive="speed acceleration", to=to)
+        check_fields(self, positive="speed acceleration", to=to)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +64,7 @@ class Press:
 
     def __post_init__(self) -> None:
         pattern = as_points(self.pattern, "pattern", 2)
-        store(self, positive="speed stiffness damping", nonnegative="force seconds", pattern=pattern)
+        check_fields(self, positive="speed stiffness damping", nonnegative="force seconds", pattern=pattern)
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ class Grip:
     def __post_init__(self) -> None:
         if self.on not in (True, False):
             raise InputError(f"on must be True or False; got {self.on!r:.60}")
-        store(self, nonnegative="seconds")
+        check_fields(self, nonnegative="seconds")
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ class Wait:
     seconds: float = 0.0
 
     def __post_init__(self) -> None:
-        store(self, nonnegative="seconds")
+        check_fields(self, nonnegative="seconds")
 
 
 Primitive = Move | Press | Grip | Wait

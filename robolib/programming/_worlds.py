@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_count, frozen, store
+from robolib._arrays import Array, as_array, as_count, check_fields, frozen
 from robolib.errors import InputError
 from robolib.programming._arguments import as_point
 
@@ -39,7 +39,7 @@ class Hole:
 
     def __post_init__(self) -> None:
         centre = as_point(self.centre, "centre")
-        store(
+        check_fields(
             self, positive="clearance depth stiffness", nonnegative="chamfer friction damping", centre=centre
         )
 
@@ -114,7 +114,7 @@ class Cell:
             name: tuple(as_count(k, f"each of {name}", 1000) for k in np.ravel(getattr(self, name)))
             for name in ("misses", "drops")
         }
-        store(
+        check_fields(
             self,
             positive="stiffness",
             nonnegative="damping",

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_number, as_size, frozen, store
+from robolib._arrays import Array, as_array, as_nonnegative_number, as_number, check_fields, frozen
 from robolib.errors import InputError
 
 _DEFAULT: Any = None  # Marks a field that construction fills in.
@@ -46,13 +46,13 @@ class Trajectory:
     coefficients: Array | None = None
 
     def __post_init__(self) -> None:
-        duration = as_size(self.duration, "duration")
+        duration = as_nonnegative_number(self.duration, "duration")
         if not callable(self.function):
             raise InputError(f"function must be callable; got {self.function!r:.60}")
         knots = as_array([0, duration] if self.knots is None else self.knots, "knots", (None,), batch=False)
         if len(knots) < 2 or knots[0] != 0 or knots[-1] != duration or (np.diff(knots) < 0).any():
             raise InputError(f"knots must rise from 0 to the duration, {duration:g}")
-        store(self, duration=duration, knots=frozen(knots))
+        check_fields(self, duration=duration, knots=frozen(knots))
 
     def __call__(self, t: Any) -> State:
         if not (isinstance(t, float) and isfinite(t)):

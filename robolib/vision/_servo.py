@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from robolib import devices, dynamics, kinematics
-from robolib._arrays import Array, as_array, as_count, as_positive, as_size, frozen
+from robolib._arrays import Array, as_array, as_count, as_nonnegative_number, as_positive, frozen
 from robolib.control._arguments import Integral, as_gain
 from robolib.devices._fields import expect
 from robolib.dynamics._sampling import Outcome, as_callback
@@ -119,7 +119,11 @@ def simulate(
     if not callable(controller):
         raise InputError(f"controller must be a function of (t, q, qd, pixels); got {controller!r:.60}")
     as_callback(drive, "drive", "t, q, qd, rates")
-    delay, seed, noise = as_count(delay, "delay"), as_count(seed, "seed"), as_size(noise, "noise")
+    delay, seed, noise = (
+        as_count(delay, "delay"),
+        as_count(seed, "seed"),
+        as_nonnegative_number(noise, "noise"),
+    )
     where = points if callable(points) else lambda t: points
     n, dof = len(as_points(where(0.0), "points", 3)), plant.robot.dof
     ticks = 1 if drive is None else int(np.ceil(dt / _DRIVE_PERIOD - 1e-9))

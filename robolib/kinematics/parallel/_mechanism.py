@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_count, frozen, one_of, store
+from robolib._arrays import Array, as_array, as_count, check_fields, frozen, one_of
 from robolib.errors import InputError
 from robolib.geometry import se3
 from robolib.kinematics._forward import forward
@@ -57,7 +57,7 @@ class Mechanism:
                 raise InputError(f"{name} must have at least one entry, and none twice; got {items}")
         home = np.zeros(n) if self.home is None else as_array(self.home, "home", (n,), batch=False)
         freedoms = len(active) if self.freedoms is None else as_count(self.freedoms, "freedoms", n)
-        store(self, legs=legs, active=active, home=frozen(home), task=task, freedoms=freedoms)
+        check_fields(self, legs=legs, active=active, home=frozen(home), task=task, freedoms=freedoms)
 
     @property
     def passive(self) -> tuple[int, ...]:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from robolib import kinematics
-from robolib._arrays import Array, as_array, as_positive, as_size
+from robolib._arrays import Array, as_array, as_nonnegative_number, as_positive
 from robolib.geometry import se3
 from robolib.geometry._validate import as_transform
 from robolib.mobile._manipulator import manipulator_jacobian
@@ -25,7 +25,7 @@ def tracking_twist(T_se: Any, T_sd: Any, V_d: Any, gain: float = 3.0) -> Array:
     """
     T_ed = se3.inverse(as_transform(T_se, "T_se", batch=False)) @ as_transform(T_sd, "T_sd", batch=False)
     feedforward = se3.adjoint(T_ed) @ as_array(V_d, "V_d", (6,), batch=False)
-    return feedforward + as_size(gain, "gain") * se3.log(T_ed)
+    return feedforward + as_nonnegative_number(gain, "gain") * se3.log(T_ed)
 
 
 def rate_bounds(robot: Porter, theta: Any) -> Array:
@@ -60,7 +60,9 @@ def resolve(
     J = manipulator_jacobian(as_porter(robot).base, robot.arm, theta)
     wheel_weight = as_positive(wheel_weight, "wheel_weight")
     stretch = np.repeat([wheel_weight**-0.5, 1.0], [4, 5])  # W^(-1/2); zero once a joint is fixed.
-    preferred = np.concatenate([np.zeros(4), as_size(posture, "posture") * (robot.rest - theta)])
+    preferred = np.concatenate(
+        [np.zeros(4), as_nonnegative_number(posture, "posture") * (robot.rest - theta)]
+    )
     low, high = rate_bounds(robot, theta).T
     while True:
         u = preferred + stretch * (kinematics.pseudoinverse(J * stretch, damping) @ (V - J @ preferred))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from robolib import model
-from robolib._arrays import Array, as_array, as_number, as_positive, frozen, store
+from robolib._arrays import Array, as_array, as_number, as_positive, check_fields, frozen
 from robolib.errors import InputError
 from robolib.geometry import se3
 from robolib.mobile._manipulator import manipulator_pose
@@ -35,7 +35,9 @@ class Porter:
             raise InputError(f"base must be a WheeledBase with four wheels; got {self.base!r:.60}")
         if not isinstance(self.arm, model.Robot) or self.arm.dof != 5:
             raise InputError(f"arm must be a Robot with five joints; got {self.arm!r:.60}")
-        store(self, positive="wheel_limit", rest=frozen(as_array(self.rest, "rest", (5,), batch=False)))
+        check_fields(
+            self, positive="wheel_limit", rest=frozen(as_array(self.rest, "rest", (5,), batch=False))
+        )
 
     @property
     def speed_limits(self) -> Array:

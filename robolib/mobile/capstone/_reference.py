@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from robolib import trajectory
-from robolib._arrays import Array, as_array, as_positive, frozen, store
+from robolib._arrays import Array, as_array, as_positive, check_fields, frozen
 from robolib.errors import InputError
 from robolib.geometry import se3, so3
 from robolib.geometry._validate import as_transform
@@ -44,7 +44,9 @@ class Reference:
             raise InputError(f"phases must name each of the {len(poses)} ticks; got {len(phases)}")
         flags = closed.astype(bool)
         flags.flags.writeable = False
-        store(self, positive="dt", poses=frozen(as_transform(poses, "poses")), closed=flags, phases=phases)
+        check_fields(
+            self, positive="dt", poses=frozen(as_transform(poses, "poses")), closed=flags, phases=phases
+        )
 
     def __repr__(self) -> str:
         return f"<Reference of {len(self.poses)} ticks, {self.t[-1]:.4g} s>"
