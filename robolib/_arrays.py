@@ -76,9 +76,52 @@ def as_each(value: Any, name: str, shape: tuple[int, ...]) -> Array:
     """Return a read-only array of ``shape``, from as many numbers or from one for all."""
     array = as_array(value, name, ())
     if array.shape not in ((), shape):
-        several = f" or {shape[0]}" if len(shape) == 1 else f" or have shape {shape}" * bool(shape)
+        several = ""
+        if len(shape) == 1:
+            several = f" or {shape[0]}"
+        elif shape:
+            several = f" or have shape {shape}"
         raise InputError(f"{name} must be one number{several}; got shape {array.shape}")
     return np.broadcast_to(array, shape)
+
+
+def as_positive_each(value: Any, name: str, count: int) -> Array:
+    """Return ``count`` finite numbers above zero, from as many or from one for all."""
+    return above_zero(as_each(value, name, (count,)), name)
+
+
+def as_limits(value: Any, name: str, shape: int | tuple[int, ...]) -> Array:
+    """Return bounds above zero, from as many or from one for all. None and infinity mean no bound."""
+    if value is None:
+        return np.full(shape, np.inf)
+    try:
+        given = np.squeeze(value) if np.shape(value) == (1,) else value
+        unbounded = np.isposinf(given)
+        value = np.where(unbounded, 1.0, given)
+    except (TypeError, ValueError):
+        unbounded = np.False_  # as_each says what is wrong.
+    finite = as_each(value, name, np.broadcast_shapes(shape))
+    return above_zero(np.where(unbounded, np.inf, finite), name)
+
+
+def as_points(
+    value: Any,
+    name: str,
+    size: int | None,
+    least: int = 1,
+    *,
+    most: int | None = None,
+    count: int | None = None,
+) -> Array:
+    """Return from ``least`` to ``most`` points (n, size), or exactly ``count``. A size of None is 2 or 3."""
+    points = as_array(value, name, (count, size), batch=False)
+    if size is None and points.shape[1] not in (2, 3):
+        raise InputError(f"{name} must have shape (n, 2) or (n, 3); got {points.shape}")
+    if len(points) < least:
+        raise InputError(f"{name} must hold at least {least} points; got {len(points)}")
+    if most is not None and len(points) > most:
+        raise InputError(f"{name} must hold at most {most:,} points; got {len(points):,}")
+    return points
 
 
 def above_zero(array: Array, name: str) -> Array:
@@ -130,5 +173,7 @@ def row_spaces(A: Array, tolerance: float, *, relative: bool = True) -> tuple[Ar
 
 
 def _describe(shape: tuple[int | None, ...], batch: bool) -> str:
-    axes = ["..."] * batch + ["n" if length is None else str(length) for length in shape]
+    axes = ["n" if length is None else str(length) for length in shape]
+    if batch:
+        axes.insert(0, "...")
     return f"({axes[0]},)" if len(axes) == 1 else f"({', '.join(axes)})"

@@ -7,7 +7,7 @@ import pytest
 from scipy.linalg import null_space
 
 from robolib import InputError, devices, mobile, planning, programming, trajectory, vision
-from robolib._arrays import as_count, as_each, check_fields, row_spaces
+from robolib._arrays import as_count, as_each, as_limits, as_points, check_fields, row_spaces
 from robolib.model import catalogue
 
 
@@ -77,3 +77,25 @@ ARM = catalogue.planar_2r()
 def test_an_argument_that_is_passed_on_is_refused_under_its_own_name(name, call):
     with pytest.raises(InputError, match=f"^{name} must"):
         call()
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [(None, [np.inf, np.inf]), (3, [3, 3]), ([3], [3, 3]), ([3, np.inf], [3, np.inf])],
+)
+def test_limits_come_as_none_one_or_each(value, expected):
+    assert as_limits(value, "torque", 2).tolist() == expected
+
+
+@pytest.mark.parametrize("value", [0, [1, -1], np.nan, -np.inf, [1, 2, 3], "high", [1, [2, 3]]])
+def test_what_is_no_limit_is_refused_by_name(value):
+    with pytest.raises(InputError, match=r"^torque must"):
+        as_limits(value, "torque", 2)
+
+
+@pytest.mark.parametrize(
+    ("shape", "message"), [((1, 2), "at least 2"), ((4, 3), "at most 3"), ((2, 4), r"\(n, 2\) or \(n, 3\)")]
+)
+def test_points_are_counted_and_measured(shape, message):
+    with pytest.raises(InputError, match=f"^corners must .*{message}"):
+        as_points(np.zeros(shape), "corners", None, 2, most=3)

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_count, as_each, as_positive, not_negative
+from robolib._arrays import Array, as_array, as_count, as_each, as_points, as_positive, not_negative
 from robolib.errors import InputError
 
 MAX_WRENCHES = 5000
@@ -45,7 +45,7 @@ def grasp_matrix(points: Any) -> Array:
 
     Its transpose takes the body's twist to the stacked velocities of the points.
     """
-    p = as_points(points)
+    p = as_points(points, "points", None, most=MAX_WRENCHES)
     columns = _about_origin(p[:, None], np.tile(np.eye(p.shape[1]), (len(p), 1, 1)))
     return columns.reshape(p.size, -1).T + 0.0
 
@@ -77,18 +77,9 @@ def modes(points: Any, normals: Any, twist: Any, *, tolerance: float = 1e-9) -> 
     return tuple(labels)
 
 
-def as_points(points: Any) -> Array:
-    p = as_array(points, "points", (None, None), batch=False)
-    if p.shape[1] not in (2, 3) or not 0 < len(p) <= MAX_WRENCHES:
-        raise InputError(
-            f"points must have shape (n, 2) or (n, 3), n from 1 to {MAX_WRENCHES}; got {p.shape}"
-        )
-    return p
-
-
 def as_contacts(points: Any, normals: Any) -> tuple[Array, Array]:
     """Return the points and their unit normals."""
-    p = as_points(points)
+    p = as_points(points, "points", None, most=MAX_WRENCHES)
     n = as_array(normals, "normals", p.shape, batch=False)
     lengths = np.linalg.norm(n, axis=1, keepdims=True)
     if not lengths.all():

@@ -7,9 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import GRAVITY, Array, above_zero, as_array, as_number, as_positive, frozen, row_spaces
+from robolib._arrays import (
+    GRAVITY,
+    Array,
+    above_zero,
+    as_array,
+    as_number,
+    as_points,
+    as_positive,
+    frozen,
+    row_spaces,
+)
 from robolib.contact._cones import ZERO, balance, solve
-from robolib.contact._contacts import as_points, as_wrenches, grasp_matrix, per_contact, wrenches
+from robolib.contact._contacts import MAX_WRENCHES, as_wrenches, grasp_matrix, per_contact, wrenches
 from robolib.errors import InputError
 
 MAX_BODIES = 50
@@ -22,7 +32,7 @@ def internal_forces(points: Any) -> Array:
     >>> np.abs(internal_forces([[-1, 0], [1, 0]])).round(4).tolist()
     [[[0.7071, 0.0], [0.7071, 0.0]]]
     """
-    p = _few(as_points(points))
+    p = _few(as_points(points, "points", None, most=MAX_WRENCHES))
     return row_spaces(grasp_matrix(p - p.mean(axis=0)), ZERO)[1].reshape(-1, *p.shape)
 
 
@@ -36,7 +46,7 @@ def grip_forces(points: Any, normals: Any, mu: Any, load: Any, *, sides: int = 8
     array([[ 10.,   5.],
            [-10.,   5.]])
     """
-    p = _few(as_points(points))
+    p = _few(as_points(points, "points", None, most=MAX_WRENCHES))
     F = as_wrenches(wrenches(p, normals, mu, sides=sides))
     load = as_array(load, "load", (F.shape[1],), batch=False)
     count, size = len(p), np.linalg.norm(load) or 1.0

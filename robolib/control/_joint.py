@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_positive, check_fields
+from robolib._arrays import Array, as_limits, as_positive, check_fields
 from robolib.control._arguments import Clock, Controller, Integral, as_gain, as_reference, joint_error
 from robolib.dynamics._arguments import per_joint
-from robolib.dynamics._sampling import as_callback, as_limits
+from robolib.dynamics._sampling import as_callback
 from robolib.errors import InputError
 
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import GRAVITY, Array, as_array, check_fields, frozen
+from robolib._arrays import GRAVITY, Array, as_array, as_limits, check_fields, frozen
 from robolib.dynamics._arguments import as_gravity, chain_of, per_joint
 from robolib.dynamics._bodies import Body
 from robolib.dynamics._loads import with_payload
-from robolib.dynamics._sampling import as_callback, as_limits
+from robolib.dynamics._sampling import as_callback
 from robolib.errors import InputError
 from robolib.geometry._validate import unit
 from robolib.model import Robot

@@ -55,17 +55,6 @@ def as_substeps(value: Any) -> int:
     return as_count(value, "substeps", MOST_SUBSTEPS, 1)
 
 
-def as_limits(value: Any, name: str, n: int) -> Array:
-    """Return (n,) bounds above zero from as many, from one, or from None. Infinity means no bound."""
-    try:
-        limits = np.broadcast_to(np.asarray(np.inf if value is None else value, dtype=float), n)
-        if (limits > 0).all():
-            return limits.copy()
-    except (TypeError, ValueError):
-        pass
-    raise InputError(f"{name} must be one number above zero, or {n} of them; got {value!r:.60}")
-
-
 def as_callback(value: Any, name: str, arguments: str) -> None:
     """Check that ``value`` is None or can be called."""
     if value is not None and not callable(value):

@@ -6,13 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_number, as_positive, frozen, one_of
+from robolib._arrays import Array, as_limits, as_number, as_positive, frozen, one_of
 from robolib.dynamics._sampling import (
     UNSTABLE,
     Ended,
     Outcome,
     as_callback,
-    as_limits,
     as_substeps,
     call_user_function,
     check_until,

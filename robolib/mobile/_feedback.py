@@ -6,11 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_number, as_positive, one_of
+from robolib._arrays import Array, as_array, as_number, as_positive, as_positive_each, one_of
 from robolib.errors import InputError
 from robolib.geometry._entries import common_batch
 from robolib.mobile._plans import Plan, as_plan, check_curve
-from robolib.mobile._wheels import as_limits
 from robolib.trajectory import Trajectory
 
 Controller = Callable[[float, Any], Array]
@@ -46,7 +45,7 @@ def nonlinear_tracker(plan: Plan, gains: Any = (1.4, 4.0, 1.4)) -> Controller:
 
     k₂(ex² + ey²) + eφ² never grows, and the error vanishes from any start if the plan keeps moving.
     """
-    k1, k2, k3 = as_limits(gains, 3, "gains").tolist()
+    k1, k2, k3 = as_positive_each(gains, "gains", 3).tolist()
     return _tracker(plan, k1, lambda v, w, turn: k2 * v * _sinc(turn), k3)
 
 
@@ -77,7 +76,7 @@ def position_regulator(goal: Any, gains: Any = (1.0, 3.0), direction: str = "for
     ρ is the goal's distance and γ its bearing from the robot's nose. With ``direction`` "reverse" the tail
     takes the place of the nose, and the robot arrives backwards.
     """
-    k1, k2 = as_limits(gains, 2, "gains").tolist()
+    k1, k2 = as_positive_each(gains, "gains", 2).tolist()
     target = np.r_[0, as_array(goal, "goal", (2,), batch=False)]
     return _regulator(target, k1, direction, lambda gamma, delta: k2 * gamma, lambda turn: 0.0)
 
@@ -88,7 +87,7 @@ def posture_regulator(goal: Any, gains: Any = (1.0, 2.5, 3.0), direction: str = 
     δ is the direction from the robot to the goal, measured from the goal's heading. The rest is as for
     `position_regulator`. The law is discontinuous at the goal, as any law of the pose alone must be.
     """
-    k1, k2, k3 = as_limits(gains, 3, "gains").tolist()
+    k1, k2, k3 = as_positive_each(gains, "gains", 3).tolist()
 
     def steering(gamma: float, delta: float) -> float:
         return float(k2 * gamma + k1 * _sinc(2 * gamma) * (gamma + k3 * delta))

@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, check_fields
+from robolib._arrays import Array, as_array, as_positive_each, check_fields
 from robolib.errors import InputError
-from robolib.mobile._wheels import as_limits
 from robolib.trajectory import Trajectory, piecewise
 
 _SAMPLES = 2001
@@ -44,7 +43,7 @@ def cartesian_polynomial(start: Any, goal: Any, k: Any = None, *, reverse: bool 
     gap = b[1:] - a[1:]
     if k is None and not gap.any():
         raise InputError("start and goal are at the same position, so k must be given")
-    lengths = as_limits(np.hypot(*gap) if k is None else k, 2, "k") * (-1 if reverse else 1)
+    lengths = as_positive_each(np.hypot(*gap) if k is None else k, "k", 2) * (-1 if reverse else 1)
     first, last = lengths[:, None] * [[np.cos(a[0]), np.sin(a[0])], [np.cos(b[0]), np.sin(b[0])]]
     return piecewise([0, 1], [[a[1:], first, 3 * gap - 2 * first - last, first + last - 2 * gap]])
 
@@ -87,7 +86,7 @@ def scale_to_limits(plan: Plan, limits: Any) -> Plan:
     """
     grid = np.linspace(0, as_plan(plan).duration, _SAMPLES)
     u = plan(grid)[1]
-    limits = as_limits(limits, u.shape[-1])
+    limits = as_positive_each(limits, "limits", u.shape[-1])
     near = grid[np.abs(u).argmax(axis=0), None] + np.linspace(-grid[1], grid[1], 201)
     factor = float((np.abs(plan(near.ravel())[1]) / limits).max())
     if factor == 0:

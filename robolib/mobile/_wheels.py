@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, above_zero, as_array, as_each, as_positive, frozen
+from robolib._arrays import Array, above_zero, as_array, as_each, as_positive, as_positive_each, frozen
 from robolib.errors import InputError
 from robolib.geometry import se2
 from robolib.geometry._entries import common_batch, times
@@ -117,7 +117,7 @@ def skid(base: WheeledBase, speeds: Any) -> Array:
 def limit_twist(base: WheeledBase, twist: Any, limits: Any) -> Array:
     """Return ``twist``, slowed as a whole if need be, so that no wheel passes its limit in rad/s."""
     speeds = wheel_speeds(base, twist)
-    load = np.abs(speeds) / as_limits(limits, speeds.shape[-1])
+    load = np.abs(speeds) / as_positive_each(limits, "limits", speeds.shape[-1])
     return np.asarray(twist, dtype=float) / np.maximum(load.max(axis=-1, keepdims=True), 1)
 
 
@@ -126,7 +126,7 @@ def twist_vertices(base: WheeledBase, limits: Any) -> Array:
     if not is_omnidirectional(base):
         raise InputError("H(0) has rank below 3, so the wheels' limits do not bound the twist")
     H = wheel_matrix(base)
-    H = H / as_limits(limits, len(H))[:, None]
+    H = H / as_positive_each(limits, "limits", len(H))[:, None]
     triples = H[list(combinations(range(len(H)), 3))]
     triples = triples[np.linalg.cond(triples) < 1 / _RANK_TOLERANCE]
     signs = np.array(list(product((-1.0, 1.0), repeat=3)))
@@ -148,10 +148,5 @@ def centre_of_rotation(twist: Any, pose: Any = (0, 0, 0)) -> Array:
     return pose[..., 1:] + times(se2.rotation(pose[..., 0]), V[..., :0:-1] * [-1, 1] / V[..., :1])
 
 
-def as_limits(value: Any, count: int, name: str = "limits") -> Array:
-    """Return ``count`` numbers above zero."""
-    return above_zero(as_each(value, name, (count,)), name)
-
-
 def _radii(radius: Any, wheels: int) -> Array:
-    return as_limits(radius, wheels, "radius")
+    return as_positive_each(radius, "radius", wheels)

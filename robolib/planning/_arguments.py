@@ -4,14 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from robolib import _arrays
-from robolib._arrays import Array, as_array
+from robolib._arrays import Array, as_array, as_count
 from robolib.errors import InputError
 
-
-def as_count(value: Any, name: str, most: int = 1_000_000, least: int = 1) -> int:
-    """Return a whole number from ``least`` to ``most``."""
-    return _arrays.as_count(value, name, most, least, floats=True)
+MAX_COUNT = 1_000_000  # of samples, iterations or attempts
 
 
 def as_bounds(value: Any, dimension: int | None = None) -> Array:
@@ -24,4 +20,4 @@ def as_bounds(value: Any, dimension: int | None = None) -> Array:
 
 def generator(seed: Any) -> np.random.Generator:
     """Return the random numbers that belong to ``seed``."""
-    return np.random.default_rng(as_count(seed, "seed", 2**64, 0))
+    return np.random.default_rng(as_count(seed, "seed", 2**64, floats=True))

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_number, check_fields, frozen
+from robolib._arrays import Array, as_array, as_count, as_number, check_fields, frozen
 from robolib._compile import lazy
 from robolib.errors import InputError
 from robolib.geometry import se3
 from robolib.kinematics import link_poses
 from robolib.model._robot import MAX_JOINTS, Robot, as_robot
-from robolib.planning._arguments import as_count
+from robolib.planning._arguments import MAX_COUNT
 from robolib.planning._space import Space
 
 _kernels = lazy("robolib.planning._kernels")
@@ -37,7 +37,7 @@ class Capsule:
             if len(point) not in (2, 3):
                 raise InputError(f"{name} must have two or three coordinates; got {len(point)}")
             object.__setattr__(self, name, frozen(np.r_[point, 0][:3]))
-        check_fields(self, nonnegative="radius", link=as_count(self.link, "link", MAX_JOINTS, 0))
+        check_fields(self, nonnegative="radius", link=as_count(self.link, "link", MAX_JOINTS, floats=True))
 
     @classmethod
     def sphere(cls, centre: Any, radius: float, link: int = 0) -> "Capsule":
@@ -106,7 +106,11 @@ def arm_space(
         for c in body
     )
     links, fixed = np.array([c.link for c in body]), _rows(obstacles)
-    apart = np.inf if self_collision is None else as_count(self_collision, "self_collision")
+    apart = (
+        np.inf
+        if self_collision is None
+        else as_count(self_collision, "self_collision", MAX_COUNT, 1, floats=True)
+    )
     pairs = np.ascontiguousarray(np.argwhere(links - links[:, None] >= apart))
     height = -np.inf if floor is None else as_number(floor, "floor")
 

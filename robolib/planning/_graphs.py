@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
+from robolib._arrays import as_count
 from robolib.errors import InputError
-from robolib.planning._arguments import as_count
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def a_star(
         for name, end in ("start", start), ("goal", goal):
             if end not in graph and not any(end in edges for edges in graph.values()):
                 raise InputError(f"{name} {end!r} is not a node of the graph")
-    budget, order = as_count(budget, "budget", 10**8), count()
+    budget, order = as_count(budget, "budget", 10**8, 1, floats=True), count()
     best, parent = {start: 0.0}, {start: start}
     expanded: list[Any] = []
     queue = [(heuristic(start), -0.0, next(order), start)]  # Ties go to the node that has come farthest.

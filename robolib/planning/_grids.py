@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_nonnegative_number
+from robolib._arrays import Array, as_array, as_count, as_nonnegative_number
 from robolib.errors import InputError
-from robolib.planning._arguments import as_count
 from robolib.planning._graphs import Search, a_star
 from robolib.planning._plan import Plan, conclude, endpoints
 from robolib.planning._space import Space, as_space
@@ -97,7 +96,7 @@ def grid_plan(space: Space, start: Any, goal: Any, cells: int = 100, *, adjacenc
 
 def _survey(space: Space, cells: int) -> tuple[Array, Array, float]:
     """Return the cells' centres, the clearance there, and the most that it can change within a cell."""
-    cells = as_count(cells, "cells", MAX_SIDE, 3)
+    cells = as_count(cells, "cells", MAX_SIDE, 3, floats=True)
     side = np.ptp(as_space(space, 2).bounds, axis=1) / cells
     centres = space.bounds[:, 0] + (np.moveaxis(np.indices((cells, cells)), 0, -1) + 0.5) * side
     clearance = np.array([space._clearance(row) for row in centres])

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_positive
-from robolib.planning._arguments import as_count
+from robolib._arrays import Array, as_array, as_count, as_positive
+from robolib.planning._arguments import MAX_COUNT
 from robolib.planning._plan import Plan, conclude, endpoints
 from robolib.planning._polygons import as_polygons, first_hit, gaps, point_space
 from robolib.planning._space import Space
@@ -69,7 +69,7 @@ def reactive_plan(
     Each echo repels as a polygon does in `potential`, with a weight of 2π / rays. The run ends "stuck" at a
     local minimum, or just before the robot would hit something that slipped between the rays.
     """
-    polygons, rays = as_polygons(obstacles), as_count(rays, "rays", 3600)
+    polygons, rays = as_polygons(obstacles), as_count(rays, "rays", 3600, 1, floats=True)
     angles = np.arange(rays) * 2 * np.pi / rays
     directions = np.column_stack([np.cos(angles), np.sin(angles)])
 
@@ -95,7 +95,7 @@ def _descend(
     if failed is not None:
         return failed
     path = [start]
-    for used in range(1, as_count(budget, "budget") + 1):
+    for used in range(1, as_count(budget, "budget", MAX_COUNT, 1, floats=True) + 1):
         q = path[-1]
         remaining = np.linalg.norm(goal - q)
         if remaining <= step and space.motion_valid(q, goal):

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_positive, frozen
+from robolib._arrays import Array, as_count, as_positive, frozen
 from robolib.errors import InputError
-from robolib.planning._arguments import as_count
+from robolib.planning._arguments import MAX_COUNT
 from robolib.planning._graphs import a_star
 from robolib.planning._plan import Plan, conclude, endpoints
 from robolib.planning._polygons import as_polygons, first_hit, normals, point_space, rectangle
@@ -35,7 +35,7 @@ class Roadmap:
         start, goal, failed = endpoints(self.space, start, goal)
         if failed is not None:
             return failed
-        ramps, pairs = as_count(ramps, "ramps"), [self.pairs]
+        ramps, pairs = as_count(ramps, "ramps", MAX_COUNT, 1, floats=True), [self.pairs]
         for index, end in enumerate([start, goal], len(self.nodes)):
             order = np.argsort(self.space._distance(end, self.nodes))
             for most in 4 * ramps, len(order):
@@ -68,9 +68,9 @@ def prm(space: Space, samples: int = 500, *, neighbours: int = 10, seed: int = 0
     """Return a probabilistic roadmap: the free ones of ``samples`` draws, each tried against its nearest."""
     from scipy.spatial import KDTree
 
-    nodes = as_space(space).sample(as_count(samples, "samples", _MOST_NODES), seed)
+    nodes = as_space(space).sample(as_count(samples, "samples", _MOST_NODES, 1, floats=True), seed)
     nodes = nodes[space.valid(nodes)]
-    k = min(as_count(neighbours, "neighbours", 100), len(nodes) - 1)
+    k = min(as_count(neighbours, "neighbours", 100, 1, floats=True), len(nodes) - 1)
     if k < 1:
         return _certified(space, nodes, np.empty((0, 2), dtype=int))
     # The tree wraps every axis, so an interval gets a box too wide for wrapping to pay.

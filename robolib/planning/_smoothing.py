@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array
+from robolib._arrays import Array, as_count
 from robolib.errors import InputError
-from robolib.planning._arguments import as_count, generator
+from robolib.planning._arguments import MAX_COUNT, generator
 from robolib.planning._space import Space, as_space
 
 
@@ -20,7 +20,7 @@ def shortcut(space: Space, path: Any, *, attempts: int = 200, seed: int = 0) -> 
     [[0.0, 0.0], [4.0, 0.0]]
     """
     path, rng = _valid_path(space, path), generator(seed)
-    for _ in range(as_count(attempts, "attempts", least=0)):
+    for _ in range(as_count(attempts, "attempts", MAX_COUNT, floats=True)):
         lengths = space._distance(path[:-1], path[1:])
         along = np.r_[0, np.cumsum(lengths)]
         stops = np.sort(rng.uniform(0, along[-1], 2))
@@ -47,7 +47,7 @@ def round_corners(space: Space, path: Any, *, passes: int = 3) -> Array:
     sixteenth of the size, and then the corner is left. Each pass may double the number of waypoints.
     """
     path = _valid_path(space, path)
-    for _ in range(as_count(passes, "passes", 10, 0) if len(path) > 2 else 0):
+    for _ in range(as_count(passes, "passes", 10, floats=True) if len(path) > 2 else 0):
         points = [path[0]]
         for before, corner, after in zip(path, path[1:], path[2:], strict=False):
             options = [space.interpolate(corner, [before, after], s) for s in (1 / 4, 1 / 16, 1 / 64)]

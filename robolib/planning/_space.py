@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, check_fields, frozen
+from robolib._arrays import Array, as_array, as_count, check_fields, frozen
 from robolib.errors import InputError
-from robolib.planning._arguments import as_bounds, as_count, generator
+from robolib.planning._arguments import MAX_COUNT, as_bounds, generator
 
 TURN = 2 * np.pi
 _DEFAULT: Any = None
@@ -87,7 +87,7 @@ class Space:
 
     def sample(self, count: int, seed: int = 0) -> Array:
         """Return ``count`` configurations (count, d) drawn uniformly, free or not."""
-        shape = as_count(count, "count"), self.dimension
+        shape = as_count(count, "count", MAX_COUNT, 1, floats=True), self.dimension
         return generator(seed).uniform(self.bounds[:, 0], self.bounds[:, 1], shape)
 
     def valid(self, q: Any) -> Any:
@@ -128,7 +128,7 @@ class Space:
         """Return ``count`` configurations at equal distances along a path (k, d), for drawing."""
         path = self._path(path)
         along = np.r_[0, np.cumsum(self._distance(path[:-1], path[1:]))]
-        stops = np.linspace(0, along[-1], as_count(count, "count"))
+        stops = np.linspace(0, along[-1], as_count(count, "count", MAX_COUNT, 1, floats=True))
         return np.column_stack([np.interp(stops, along, column) for column in path.T])
 
     def _read(self, q: Any, name: str) -> Array:

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_nonnegative_number, as_positive
+from robolib._arrays import Array, as_count, as_nonnegative_number, as_positive
 from robolib.errors import InputError
-from robolib.planning._arguments import as_count, generator
+from robolib.planning._arguments import MAX_COUNT, generator
 from robolib.planning._plan import Plan, conclude, endpoints
 from robolib.planning._space import Space
 
@@ -58,7 +58,7 @@ class Tree:
 
 def targets(space: Space, goal: Array, budget: int, goal_bias: float, seed: int) -> Any:
     """Return the numbered samples to grow towards. A larger budget continues the same sequence."""
-    rng, budget = generator(seed), as_count(budget, "budget")
+    rng, budget = generator(seed), as_count(budget, "budget", MAX_COUNT, 1, floats=True)
     if as_nonnegative_number(goal_bias, "goal_bias") > 1:
         raise InputError(f"goal_bias is a probability, at most 1; got {goal_bias}")
     low, span = space.bounds[:, 0], np.ptp(space.bounds, axis=1)

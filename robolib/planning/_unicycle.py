@@ -5,9 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_positive, frozen
+from robolib._arrays import Array, as_array, as_count, as_positive, frozen
 from robolib.errors import InputError
-from robolib.planning._arguments import as_count
 from robolib.planning._plan import Plan, conclude, endpoints
 from robolib.planning._space import Space, as_space, certify
 from robolib.planning._trees import Tree, targets
@@ -22,7 +21,7 @@ def unicycle_path(start: Any, inputs: Any, samples: int = 10) -> Array:
     [1.5708, 1.0, 1.0]
     """
     poses = [as_array(start, "start", (3,), batch=False)[None]]
-    s = np.linspace(0, 1, as_count(samples, "samples", 10_000) + 1)[1:]
+    s = np.linspace(0, 1, as_count(samples, "samples", 10_000, 1, floats=True) + 1)[1:]
     for row in _as_inputs(inputs, "inputs"):
         poses.append(_arc(poses[-1][-1], row, s))
     return np.vstack(poses)

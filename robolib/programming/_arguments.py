@@ -4,8 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, frozen
-from robolib.errors import InputError
+from robolib._arrays import Array, as_array, as_points, frozen
 
 
 def as_point(value: Any, name: str) -> Array:
@@ -13,12 +12,10 @@ def as_point(value: Any, name: str) -> Array:
     return frozen(as_array(value, name, (3,), batch=False))
 
 
-def as_points(value: Any, name: str, size: int = 3) -> Array:
-    """Return read-only rows (k, size), with k ≥ 1. One point counts as one row."""
-    points = np.atleast_2d(as_array(value, name, (size,)))
-    if points.ndim != 2 or not 1 <= len(points) <= 100_000:
-        raise InputError(f"{name} must be 1 to 100,000 points of {size} numbers; got shape {points.shape}")
-    return frozen(points)
+def as_waypoints(value: Any, name: str, size: int = 3) -> Array:
+    """Return read-only points (k, size). One point counts as a list of one."""
+    rows = np.atleast_2d(as_array(value, name, (size,)))
+    return frozen(as_points(rows, name, size, most=100_000))
 
 
 def distinct(points: Array) -> Array:

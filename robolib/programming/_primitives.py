@@ -10,7 +10,7 @@ from robolib import trajectory
 from robolib._arrays import Array, as_array, check_fields, frozen, one_of
 from robolib.errors import InputError
 from robolib.geometry._validate import as_transform
-from robolib.programming._arguments import as_point, as_points, distinct
+from robolib.programming._arguments import as_point, as_waypoints, distinct
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +35,7 @@ class Move:
         joint = one_of(self.path, "path", ("line", "via", "through", "joint")) == "joint"
         if joint and not self.relative and as_array(self.to, "to", ()).shape == (4, 4):
             to = frozen(as_transform(self.to, "to"))
-        elif len(to := as_points(self.to, "to")) > (1 if joint else 200):
+        elif len(to := as_waypoints(self.to, "to")) > (1 if joint else 200):
             raise InputError(f"a joint move takes one point, and the others at most 200; got {len(to)}")
         check_fields(self, positive="speed acceleration", to=to)
 
@@ -63,7 +63,7 @@ class Press:
     damping: float = 150.0
 
     def __post_init__(self) -> None:
-        pattern = as_points(self.pattern, "pattern", 2)
+        pattern = as_waypoints(self.pattern, "pattern", 2)
         check_fields(self, positive="speed stiffness damping", nonnegative="force seconds", pattern=pattern)
 
 

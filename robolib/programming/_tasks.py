@@ -8,7 +8,7 @@ import numpy as np
 from robolib import dynamics
 from robolib._arrays import Array, as_count, as_positive
 from robolib.model import catalogue
-from robolib.programming._arguments import as_point, as_points
+from robolib.programming._arguments import as_point, as_waypoints
 from robolib.programming._machine import Guard, Program, State, Status
 from robolib.programming._primitives import Grip, Move, Press
 
@@ -46,7 +46,7 @@ def palletise(
         height: At which the tool crosses the cell, in m. The box hangs below it.
         weight: Of a box, in N. Half of it on the sensor counts as holding one.
     """
-    feeder, slots = as_point(feeder, "feeder"), as_points(slots, "slots")
+    feeder, slots = as_point(feeder, "feeder"), as_waypoints(slots, "slots")
     height, weight = as_positive(height, "height"), as_positive(weight, "weight")
 
     def raised(point: Array) -> list[float]:

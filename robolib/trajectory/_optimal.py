@@ -11,13 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import GRAVITY, Array, as_array, as_count, frozen
+from robolib._arrays import GRAVITY, Array, as_array, as_count, as_limits, frozen
 from robolib.dynamics._arguments import as_gravity
 from robolib.errors import InputError
 from robolib.model import Robot
 from robolib.trajectory._combine import along
 from robolib.trajectory._core import Trajectory, as_trajectory, piecewise
-from robolib.trajectory._limits import as_limit
 from robolib.trajectory._scaling import refuse_corners, too_heavy, torque_limits
 
 _FASTEST = 1e12  # The bound on ṡ² where nothing else bounds it, as where the path stands still.
@@ -87,8 +86,8 @@ def phase_plane(
 
     length = as_trajectory(path, "path").duration
     tau, gravity = torque_limits(robot, path, torque), as_gravity(gravity)
-    v = as_limit(robot.velocity_limits if speed is None else speed, "speed", tau.shape)
-    a = as_limit(acceleration, "acceleration", tau.shape)
+    v = as_limits(robot.velocity_limits if speed is None else speed, "speed", tau.shape)
+    a = as_limits(acceleration, "acceleration", tau.shape)
     if np.isinf([tau, a]).all():
         raise InputError("give a finite torque or acceleration limit: the robot has none of its own")
 

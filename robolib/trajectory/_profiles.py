@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_each, as_positive, one_of
+from robolib._arrays import Array, as_each, as_limits, as_positive, one_of
 from robolib.errors import InputError
 from robolib.trajectory._combine import hold
 from robolib.trajectory._core import Trajectory, as_ends, hermite, piecewise
-from robolib.trajectory._limits import LimitError, as_limit
+from robolib.trajectory._limits import LimitError
 
 _SLACK = 1 + 1e-12  # A request exactly on a limit survives rounding.
 
@@ -191,7 +191,7 @@ class _Bound:
     """A limit on each coordinate, seen as the limit ``rate`` on a derivative of s."""
 
     def __init__(self, name: str, value: Any, step: Array) -> None:
-        limits = as_limit(value, name, step.shape)
+        limits = as_limits(value, name, step.shape)
         with np.errstate(divide="ignore", over="ignore"):
             rates = np.ravel(limits / abs(step))
         i = int(rates.argmin())

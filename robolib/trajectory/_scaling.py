@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import GRAVITY, Array
+from robolib._arrays import GRAVITY, Array, as_limits
 from robolib.errors import InputError
 from robolib.model import Robot
 from robolib.trajectory._combine import stretch
 from robolib.trajectory._core import Trajectory, as_trajectory
-from robolib.trajectory._limits import LimitError, as_limit
+from robolib.trajectory._limits import LimitError
 from robolib.trajectory._poses import to_geometric
 
 
@@ -35,8 +35,8 @@ def scale_to_limits(trajectory: Trajectory, *, speed: Any = None, acceleration: 
     v, a = peaks(trajectory)
     if not (v.any() or a.any()):
         return trajectory
-    limit = as_limit(acceleration, "acceleration", a.shape)
-    factor = max(np.max(v / as_limit(speed, "speed", v.shape)), np.sqrt(np.max(a / limit)))
+    limit = as_limits(acceleration, "acceleration", a.shape)
+    factor = max(np.max(v / as_limits(speed, "speed", v.shape)), np.sqrt(np.max(a / limit)))
     if np.isfinite(limit).any():
         refuse_corners(trajectory, "acceleration")
     if factor == 0:
@@ -82,7 +82,7 @@ def torque_limits(robot: Robot, motion: Trajectory, torque: Any) -> Array:
             f"the motion must give {robot.dof} joint coordinates; got shape {motion.shape}. "
             "joint_path turns a path of the tip into one of the joints"
         )
-    return as_limit(robot.effort_limits if torque is None else torque, "torque", (robot.dof,))
+    return as_limits(robot.effort_limits if torque is None else torque, "torque", (robot.dof,))
 
 
 def too_heavy(robot: Robot, g: Array, limit: Array, symbol: str, where: Array) -> LimitError:

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, as_array, as_each
+from robolib._arrays import Array, as_array, as_each, as_limits
 from robolib.errors import InputError
 from robolib.trajectory._core import Trajectory, hermite, piecewise, spread
-from robolib.trajectory._limits import LimitError, as_limit
+from robolib.trajectory._limits import LimitError
 
 
 def via_cubics(times: Any, points: Any, velocities: Any = None) -> Trajectory:
@@ -93,13 +93,13 @@ def blends(times: Any, points: Any, blend: Any = None, *, acceleration: Any = No
     slopes = np.concatenate([rest, _slopes(t, q), rest])
     change = np.diff(slopes, axis=0)
     if blend is None:
-        limit = as_limit(acceleration, "acceleration", q.shape[1:])
+        limit = as_limits(acceleration, "acceleration", q.shape[1:])
         if np.isinf(limit).any():
             raise InputError("acceleration must be finite")
         width = (abs(change) / limit).reshape(len(t), -1).max(axis=1)
         width[width < 1e-12 * t[-1]] = 0  # Points in a row, up to rounding, need no blend.
     else:
-        width = as_limit(as_each(blend, "blend", t.shape), "blend", t.shape)
+        width = as_limits(as_each(blend, "blend", t.shape), "blend", t.shape)
     needed, gaps = (width[:-1] + width[1:]) / 2, np.diff(t)
     k = int((needed / gaps).argmax())
     if needed[k] > gaps[k] * (1 + 1e-12):

@@ -4,16 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from robolib._arrays import Array, above_zero, as_array, as_each
-from robolib.errors import InputError
-
-
-def as_points(value: Any, name: str, size: int, least: int = 1, count: int | None = None) -> Array:
-    """Return at least ``least`` points (n, size), or exactly ``count``."""
-    points = as_array(value, name, (count, size), batch=False)
-    if len(points) < least:
-        raise InputError(f"{name} must hold at least {least} points; got {len(points)}")
-    return points
+from robolib._arrays import Array, above_zero, as_each
 
 
 def as_depths(value: Any, n: int) -> Array:

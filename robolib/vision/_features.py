@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array
+from robolib._arrays import Array, as_points
 from robolib.errors import InputError
-from robolib.vision._arguments import as_depths, as_points
+from robolib.vision._arguments import as_depths
 
 
 def point_interaction(xy: ArrayLike, depth: ArrayLike) -> Array:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, as_array, frozen
+from robolib._arrays import Array, as_array, as_points, frozen
 from robolib.errors import InputError
-from robolib.vision._arguments import as_points, homogeneous
+from robolib.vision._arguments import homogeneous
 
 _IN_LINE = "a homography needs four points of which no three are in line, in both views"
 

@@ -7,10 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robolib import devices
-from robolib._arrays import Array, as_array, as_number, frozen
+from robolib._arrays import Array, as_array, as_number, as_points, frozen
 from robolib.devices._fields import expect
 from robolib.errors import InputError
-from robolib.vision._arguments import as_points
 
 _MOST_PIXELS = 25_000_000
 _LINES = 8

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, as_array, as_positive, frozen
+from robolib._arrays import Array, as_array, as_points, as_positive, frozen
 from robolib.errors import InputError
 from robolib.geometry import se2, se3, so3
 from robolib.vision import _features
-from robolib.vision._arguments import as_depths, as_points
+from robolib.vision._arguments import as_depths
 from robolib.vision._homography import decompose_homography, homography
 from robolib.vision._pose import planar_pose
 

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, frozen
+from robolib._arrays import Array, as_points, frozen
 from robolib.errors import InputError
 from robolib.geometry import se3, so3
 from robolib.geometry._validate import as_transform
-from robolib.vision._arguments import as_points
 from robolib.vision._features import point_interaction
 from robolib.vision._homography import homography
 

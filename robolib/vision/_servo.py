@@ -7,14 +7,13 @@ from typing import Any
 import numpy as np
 
 from robolib import devices, dynamics, kinematics
-from robolib._arrays import Array, as_array, as_count, as_nonnegative_number, as_positive, frozen
+from robolib._arrays import Array, as_array, as_count, as_nonnegative_number, as_points, as_positive, frozen
 from robolib.control._arguments import Integral, as_gain
 from robolib.devices._fields import expect
 from robolib.dynamics._sampling import Outcome, as_callback
 from robolib.errors import InputError
 from robolib.geometry import se3
 from robolib.model import Robot
-from robolib.vision._arguments import as_points
 from robolib.vision._laws import Law
 
 Controller = Callable[[float, Array, Array, Array], Any]

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from robolib import model
-from robolib._arrays import Array, as_array, as_number, as_positive, check_fields, frozen
+from robolib._arrays import Array, as_array, as_number, as_positive, as_positive_each, check_fields, frozen
 from robolib.errors import InputError
 from robolib.geometry import se3
 from robolib.mobile._manipulator import manipulator_pose
 from robolib.mobile._odometry import odometry
-from robolib.mobile._wheels import WheeledBase, as_limits, mecanum_base
+from robolib.mobile._wheels import WheeledBase, mecanum_base
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +86,7 @@ def porter(
         link_frames=se3.make(p=points),
         joint_names=("waist", "shoulder", "elbow", "wrist", "roll"),
         limits=np.radians([[-100, 100], [-30, 100], [10, 140], [-70, 100], [-150, 150]]),
-        velocity_limits=as_limits(joint_speed, 5, "joint_speed"),
+        velocity_limits=as_positive_each(joint_speed, "joint_speed", 5),
         name="porter",
     )
     base = mecanum_base(half_length, half_width, as_positive(radius, "radius"))
