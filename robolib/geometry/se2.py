@@ -16,6 +16,7 @@ __all__ = [
     "adjoint",
     "angle",
     "apply",
+    "arc",
     "exp",
     "hat",
     "inverse",
@@ -83,16 +84,36 @@ def vee(M: ArrayLike) -> Array:
     return M[..., [1, 0, 1], [0, 2, 2]]
 
 
+def arc(V: ArrayLike, heading: ArrayLike = 0.0) -> Array:
+    """Return the change (Δφ, Δx, Δy) of a body that follows its own twist (ω, vx, vy) for unit time.
+
+    The body starts at the angle ``heading`` and moves on an arc of a circle. The arc's chord points along
+    the heading half-way round, and is shorter than the arc by the factor sin(ω/2) / (ω/2).
+
+    >>> arc([np.pi, np.pi, 0], heading=np.pi / 2).round(4) + 0  # half of the unit circle, setting off along y
+    array([ 3.1416, -2.    ,  0.    ])
+    """
+    V, heading = as_array(V, "V", (3,)), as_array(heading, "heading", ())
+    change = np.empty((*common_batch(V=V.shape[:-1], heading=heading.shape), 3))
+    turn = V[..., 0]
+    shortening = np.sinc(turn / (2 * np.pi))  # NumPy's sinc(x) is sin(πx) / πx.
+    ahead, left = shortening * V[..., 1], shortening * V[..., 2]
+    halfway = heading + turn / 2
+    cos, sin = np.cos(halfway), np.sin(halfway)
+    change[..., 0] = turn
+    change[..., 1] = ahead * cos - left * sin
+    change[..., 2] = ahead * sin + left * cos
+    return change
+
+
 def exp(V: ArrayLike) -> Array:
     """Return the transform reached by following the twist (ω, vx, vy) for unit time: an arc of a circle.
 
     >>> exp([np.pi / 2, np.pi / 2, 0])[:2, 2]  # a quarter of the unit circle, turning left
     array([1., 1.])
     """
-    V = as_array(V, "V", (3,))
-    w = V[..., 0]
-    chord = sinc(np.abs(w) / 2)[..., None] * times(rotation(w / 2), V[..., 1:])
-    return make(w, chord)
+    change = arc(V)
+    return make(change[..., 0], change[..., 1:])
 
 
 def log(T: ArrayLike) -> Array:

@@ -11,6 +11,7 @@ import numpy as np
 
 from robolib._arrays import Array, as_array, as_positive, row_spaces
 from robolib.errors import InputError
+from robolib.geometry import se2
 
 __all__ = ["admissible_velocities", "is_exact", "is_integrable", "jacobian", "roll_coin", "rolling_coin"]
 
@@ -117,7 +118,9 @@ def roll_coin(start: Any, moves: Any, radius: float) -> Array:
     """
     start = as_array(start, "start", (4,), batch=False)
     turn, roll = as_array(moves, "moves", (None, 2), batch=False).T
-    midway = start[2] + np.cumsum(turn) - turn / 2
-    chord = as_positive(radius, "radius") * roll * np.sinc(turn / (2 * np.pi))
-    steps = np.column_stack([chord * np.cos(midway), chord * np.sin(midway), turn, roll])
+    headings = start[2] + np.cumsum(turn) - turn  # at the start of each move
+    distance = as_positive(radius, "radius") * roll
+    twists = np.column_stack([turn, distance, np.zeros_like(turn)])
+    _, dx, dy = se2.arc(twists, headings).T
+    steps = np.column_stack([dx, dy, turn, roll])
     return np.cumsum(np.vstack([start, steps]), axis=0)

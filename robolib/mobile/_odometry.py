@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 
 from robolib._arrays import Array, as_array, one_of
+from robolib.geometry import se2
+from robolib.geometry._entries import times
 from robolib.mobile._wheels import WheeledBase, twist_matrix
 
 
@@ -20,13 +22,17 @@ def integrate_twists(start: Any, steps: Any, method: str = "exact") -> Array:
     array([1.5708, 1.    , 1.    ])
     """
     start = as_array(start, "start", (3,), batch=False)
-    turn, ahead, left = as_array(steps, "steps", (None, 3), batch=False).T
+    steps = as_array(steps, "steps", (None, 3), batch=False)
     one_of(method, "method", ("euler", "rk2", "exact"))
-    heading = start[0] + np.cumsum(turn) - (turn if method == "euler" else turn / 2)
-    chord = (ahead + 1j * left) * np.exp(1j * heading)
+    turns = steps[:, 0]
+    headings = start[0] + np.cumsum(turns) - turns  # at the start of each step
     if method == "exact":
-        chord *= np.sinc(turn / (2 * np.pi))
-    return np.cumsum(np.vstack([start, np.column_stack([turn, chord.real, chord.imag])]), axis=0)
+        changes = se2.arc(steps, headings)
+    else:
+        directions = headings if method == "euler" else headings + turns / 2
+        moves = times(se2.rotation(directions), steps[:, 1:])
+        changes = np.column_stack([turns, moves])
+    return np.cumsum(np.vstack([start, changes]), axis=0)
 
 
 def odometry(base: WheeledBase, start: Any, increments: Any, method: str = "exact") -> Array:

@@ -7,6 +7,7 @@ import numpy as np
 
 from robolib._arrays import Array, as_array, as_count, as_positive, frozen
 from robolib.errors import InputError
+from robolib.geometry import se2
 from robolib.planning._plan import Plan, conclude, endpoints
 from robolib.planning._space import Space, as_space, certify
 from robolib.planning._trees import Tree, targets
@@ -23,7 +24,7 @@ def unicycle_path(start: Any, inputs: Any, samples: int = 10) -> Array:
     poses = [as_array(start, "start", (3,), batch=False)[None]]
     s = np.linspace(0, 1, as_count(samples, "samples", 10_000, 1, floats=True) + 1)[1:]
     for row in _as_inputs(inputs, "inputs"):
-        poses.append(_arc(poses[-1][-1], row, s))
+        poses.append(_drive(poses[-1][-1], row, s))
     return np.vstack(poses)
 
 
@@ -55,7 +56,7 @@ def unicycle_rrt(
     ends, origins = np.empty((0, 3)), np.empty((0, 2), dtype=int)
     while space._distance(tree.nodes[-1], goal) > within:
         rows = np.flatnonzero(_drivable(space, tree.nodes[-1], primitives))
-        ends = np.vstack([ends, _arc(tree.nodes[-1], primitives[rows], np.ones(len(rows)))])
+        ends = np.vstack([ends, _drive(tree.nodes[-1], primitives[rows], np.ones(len(rows)))])
         origins = np.vstack([origins, np.column_stack([np.full_like(rows, len(used_rows) - 1), rows])])
         tried, target = next(samples, (tried, None))
         if target is None or not len(ends):
@@ -75,7 +76,7 @@ def _drivable(space: Space, pose: Array, primitives: Array) -> Any:
     """Return which arcs from ``pose`` are proved free and within bounds."""
 
     def clearance(k: Any, s: Array) -> Array:
-        q = _arc(pose, primitives[k, None], s)
+        q = _drive(pose, primitives[k, None], s)
         walls = np.minimum(q[..., 1:] - space.bounds[1:, 0], space.bounds[1:, 1] - q[..., 1:]).min(axis=-1)
         return np.minimum(space._clearance(q), walls)
 
@@ -83,11 +84,12 @@ def _drivable(space: Space, pose: Array, primitives: Array) -> Any:
     return certify(clearance, np.abs(primitives[:, :2]) @ rates * primitives[:, 2], space.tolerance)
 
 
-def _arc(pose: Array, inputs: Array, s: Array) -> Array:
-    """Return the pose after a fraction s of each input: along the chord, which points half-way round."""
-    distance, turn = (inputs[..., i] * inputs[..., 2] * s for i in (0, 1))
-    chord, heading = distance * np.sinc(turn / (2 * np.pi)), pose[0] + turn / 2
-    return pose + np.stack([turn, chord * np.cos(heading), chord * np.sin(heading)], axis=-1)
+def _drive(pose: Array, inputs: Array, s: Array) -> Array:
+    """Return the pose after a fraction s of each input (v, ω, duration)."""
+    distance = inputs[..., 0] * inputs[..., 2] * s
+    turn = inputs[..., 1] * inputs[..., 2] * s
+    twist = np.stack([turn, distance, np.zeros_like(turn)], axis=-1)
+    return pose + se2.arc(twist, heading=pose[0])
 
 
 def _as_inputs(value: Any, name: str) -> Array:
