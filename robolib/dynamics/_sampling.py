@@ -24,6 +24,11 @@ class Outcome:
     reason: str
 
     @property
+    def success(self) -> bool:
+        """Whether the run finished or was stopped by ``until``. It does not say that a goal was met."""
+        return not self.diverged
+
+    @property
     def diverged(self) -> bool:
         """Whether the run broke off because something grew without bound or was not a number."""
         return self.status == "diverged"

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from robolib._arrays import Array, as_array, as_count, as_positive, frozen, one_of
 from robolib.geometry import se3, so3
@@ -30,6 +31,12 @@ class NewtonResult:
     residuals: Array
     success: Any
     iterations: Any
+
+    @property
+    def reason(self) -> str | NDArray[np.str_]:
+        """Either "converged" or "out of iterations"; an array of them for a batch."""
+        reasons = np.where(self.success, "converged", "out of iterations")
+        return reasons if reasons.ndim else str(reasons)
 
     @property
     def q(self) -> Array:

@@ -9,6 +9,7 @@ from typing import Any
 
 from robolib._arrays import as_count
 from robolib.errors import InputError
+from robolib.planning._plan import REASONS
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,11 @@ class Search:
     def success(self) -> bool:
         """Whether a path was found."""
         return self.status == "found"
+
+    @property
+    def reason(self) -> str:
+        """The status, in words."""
+        return REASONS.get(self.status, self.status)
 
     def __bool__(self) -> bool:
         return self.success

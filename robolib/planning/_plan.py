@@ -9,6 +9,15 @@ from robolib._arrays import Array, as_array, frozen
 from robolib.errors import InputError
 from robolib.planning._space import Space, as_space
 
+REASONS = {
+    "found": "a path was found",
+    "no path": "it is proved that there is no path",
+    "budget": "no path was found in the iterations or at the resolution allowed; one may still exist",
+    "start in collision": "the start is in collision",
+    "goal in collision": "the goal is in collision",
+    "stuck": "the descent is stuck, at a local minimum or against an obstacle",
+}
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan:
@@ -37,6 +46,11 @@ class Plan:
     def success(self) -> bool:
         """Whether a path was found."""
         return self.status == "found"
+
+    @property
+    def reason(self) -> str:
+        """The status, in words."""
+        return REASONS.get(self.status, self.status)
 
     def __bool__(self) -> bool:
         return self.success

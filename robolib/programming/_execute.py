@@ -45,6 +45,11 @@ class Execution:
     falls: Array
 
     @property
+    def success(self) -> bool:
+        """Whether the outcome is "done"."""
+        return self.outcome == "done"
+
+    @property
     def duration(self) -> float:
         """The time at which the run ended, in s."""
         return float(self.run.t[-1])

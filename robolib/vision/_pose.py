@@ -31,6 +31,15 @@ class PoseFit:
     iterations: int
     success: bool
 
+    @property
+    def reason(self) -> str:
+        """One of "converged", "out of iterations" and "the points do not fix the pose"."""
+        if self.success:
+            return "converged"
+        if self.iterations == _MOST_STEPS:
+            return "out of iterations"
+        return "the points do not fix the pose"
+
 
 def register(points_b: ArrayLike, points_a: ArrayLike) -> Array:
     """Return the T_ab that carries n ≥ 3 points (n, 3) in {b} to their partners in {a}, by least squares.

@@ -36,6 +36,11 @@ class ServoRun(Outcome):
     pixels: Array
     lost: tuple[int, ...]
 
+    @property
+    def success(self) -> bool:
+        """Whether the run neither diverged nor lost a feature."""
+        return not self.diverged and not self.lost
+
 
 def resolved_velocity(model: Any, camera: devices.Camera, law: Law, gain: Any) -> Controller:
     """Return the controller that asks a `velocity_drive` for the joint rates q̇ = −(L J_b)⁺ K e.

@@ -41,6 +41,11 @@ class Assembly:
     success: bool
     residual: float
 
+    @property
+    def reason(self) -> str:
+        """Either "converged" or "no solution found"."""
+        return "converged" if self.success else "no solution found"
+
 
 def forward(mechanism: Mechanism, actuators: Any, q0: Any = None) -> Assembly:
     """Find the passive joints and the platform's pose, given the active joints.

@@ -52,6 +52,11 @@ class Mission:
         return not self.failure
 
     @property
+    def reason(self) -> str:
+        """Why the mission ended as it did: the same as `verdict`."""
+        return self.verdict
+
+    @property
     def errors(self) -> Array:
         """The error twists log(T_ed), shape (n, 6)."""
         return se3.log(se3.inverse(self.hand) @ self.reference.poses)
