@@ -1,27 +1,29 @@
-"""Drawing the capstone's robot, and what it did."""
+"""Drawing the capstone's robot, and what it did.
 
-from typing import Any
+This module is a user of `robolib.viz` and `robolib.mobile.capstone`, as a chapter is: it takes only their
+public names. `robolib.viz` offers its four functions, and imports it when one of them is first asked for.
+"""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from robolib.errors import InputError
-from robolib.viz._controls import Time
-from robolib.viz._live import shaped
-from robolib.viz._panels import Plot, Scene, Scene2D, figure
-from robolib.viz._text import Text
-from robolib.viz._widget import Widget
+from robolib.geometry import se3
+from robolib.mobile.capstone import CUBE_EDGE, Mission, Porter
+from robolib.viz import Node, Plot, Scene, Scene2D, Text, Time, Widget, figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
-def draw_porter(scene: Any, robot: Any, state: Any, opening: Any = 1.0) -> Any:
+def draw_porter(scene: Node, robot: Porter, state: Any, opening: Any = 1.0) -> Node:
     """Draw a `capstone.Porter` at ``state`` (8,), its fingers open by 0 to 1; return the hand's frame."""
-    from dataclasses import replace
-
-    from robolib.geometry import se3
-    from robolib.mobile.capstone._cube import CUBE_EDGE
-    from robolib.mobile.capstone._porter import as_porter
-
-    length, width, height = as_porter(robot).extent
-    heading, x, y, *theta = (shaped(state, "state", (8,))[i] for i in range(8))
+    if not isinstance(robot, Porter):
+        raise InputError(f"robot must be a Porter, such as porter() gives; got {robot!r:.60}")
+    length, width, height = robot.extent
+    heading, x, y, *theta = _entries(state)
     chassis, r = scene.planar(x, y, heading), robot.base.radii.max()
     chassis.box([2 * length - r, 2 * width - 1.4 * r, height - r], [0, 0, (height + r) / 2], color="sky")
     for a, b in robot.base.positions:
@@ -44,16 +46,14 @@ def draw_porter(scene: Any, robot: Any, state: Any, opening: Any = 1.0) -> Any:
     return palm.at([0, 0, finger])
 
 
-def replay_mission(mission: Any, *, description: str | None = None) -> Widget:
+def replay_mission(mission: Mission, *, description: str | None = None) -> Widget:
     """Return a widget that plays back a `capstone.simulate` run. It opens at the failure, if there is one."""
     description = description or "A wheeled robot with an arm tries to pick a cube up and put it on its goal."
     return Widget(*mission_panels(mission), description=description)
 
 
-def mission_panels(mission: Any, *, at: float | None = None, frames: int = 300) -> tuple[Any, ...]:
+def mission_panels(mission: Mission, *, at: float | None = None, frames: int = 300) -> tuple[Any, ...]:
     """Return the panels of `replay_mission`, for `interact`: up to ``frames`` frames, open at ``at`` s."""
-    from robolib.mobile.capstone._cube import CUBE_EDGE
-
     t = _as_mission(mission).reference.t
     at = t[mission.failed_at or 0] if at is None else at
     time = Time(t, value=at, frames=frames, duration=float(np.clip(t[-1], 3, 20)))
@@ -74,10 +74,10 @@ def mission_panels(mission: Any, *, at: float | None = None, frames: int = 300) 
     return scene, [plot.vline(time) for plot in _plots(mission)], status
 
 
-def plot_mission(mission: Any) -> Any:
+def plot_mission(mission: Mission) -> "Figure":
     """Return a figure of a `capstone.simulate` run from above, with its errors and joints and any failure."""
     view = Scene2D(_as_mission(mission).failure.partition(":")[0] or "Placed", xlabel="x (m)", ylabel="y (m)")
-    last = len(mission.states) - 1 if mission.success else mission.failed_at
+    last = len(mission.states) - 1 if mission.failed_at is None else mission.failed_at
     for k, color in (0, "gray"), (last, "blue"):
         heading, x, y = mission.states[k, :3]
         chassis = view.planar(x, y, heading).rectangle(2 * mission.robot.extent[:2], color=color, fill=0.1)
@@ -95,7 +95,7 @@ def plot_mission(mission: Any) -> Any:
     return drawn
 
 
-def _plots(mission: Any) -> list[Plot]:
+def _plots(mission: Mission) -> list[Plot]:
     """Return two plots: the hand's error, and each joint's place in its range."""
     t, errors = _as_mission(mission).reference.t, mission.errors
     distance = np.linalg.norm(mission.hand[:, :3, 3] - mission.reference.poses[:, :3, 3], axis=1)
@@ -107,15 +107,23 @@ def _plots(mission: Any) -> list[Plot]:
     joints = Plot("time (s)", "joints (stops at ±1)", ylim=(-1.15, 1.15), height=200)
     joints.curve(t, used, list(mission.robot.arm.joint_names))
     joints.hline(1, color="gray").hline(-1, color="gray")
-    if not mission.success:
+    if mission.failed_at is not None:
         for plot in error, joints:
             plot.vline(t[mission.failed_at], color="red", width=2, dash=False)
     return [error, joints]
 
 
-def _as_mission(mission: Any) -> Any:
-    from robolib.mobile.capstone import Mission
+def _entries(state: Any) -> list[Any]:
+    """Return the eight entries of a state. The whole of it, or any entry, may follow a widget's controls."""
+    try:
+        if len(state) == 8:
+            return [state[i] for i in range(8)]
+    except (TypeError, KeyError):
+        pass
+    raise InputError(f"state must have shape (8,); got {state!r:.60}")
 
+
+def _as_mission(mission: object) -> Mission:
     if not isinstance(mission, Mission):
         raise InputError(f"mission must be the result of capstone.simulate; got {mission!r:.60}")
     return mission
