@@ -10,6 +10,11 @@ from numpy.typing import NDArray
 from robolib.errors import InputError
 
 Array = NDArray[np.float64]
+# These say what an array holds. Leading axes are a batch.
+Pose = Array  # (..., 4, 4) a rigid transform
+Twist = Array  # (..., 6) as (ω, v)
+Wrench = Array  # (..., 6) as (m, f)
+
 GRAVITY = (0.0, 0.0, -9.81)
 
 

@@ -120,8 +120,9 @@ def moment_labels(wrenches: Any, points: Any) -> NDArray[np.str_]:
     F, c = as_wrenches(wrenches, (3,)), as_array(points, "points", (2,))
     turns = _turns(c)
     moments, zero = turns @ F.T, ZERO * np.abs(turns) @ np.abs(F.T)
-    code = (moments >= -zero).all(axis=-1) + 2 * (moments <= zero).all(axis=-1)
-    return np.array(["", "+", "-", "±"])[code]
+    plus = (moments >= -zero).all(axis=-1)
+    minus = (moments <= zero).all(axis=-1)
+    return np.select([plus & minus, plus, minus], ["±", "+", "-"], default="")[()]
 
 
 def label_region(wrenches: Any, sign: int, bounds: Any) -> Array:

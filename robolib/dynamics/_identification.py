@@ -55,7 +55,8 @@ class BaseParameters:
             values = per_joint(drives[name], name, robot.dof)
             if values.any() and not included:
                 raise InputError(f"these base parameters were found without {name}")
-            standard += [values] * included
+            if included:
+                standard.append(values)
         return self.combination @ np.concatenate(standard)
 
     def __repr__(self) -> str:
@@ -124,9 +125,10 @@ def base_parameters(
     K[:, columns] = np.eye(len(columns))
 
     symbols = [f"{name}{i + 1}" for i in range(links) for name in LINK_PARAMETERS]
-    symbols += [
-        f"{name}{i + 1}" for name in ["Ir"] * bool(rotors) + ["Fv", "Fc"] * bool(friction) for i in range(n)
-    ]
+    if rotors:
+        symbols += [f"Ir{i + 1}" for i in range(n)]
+    if friction:
+        symbols += [f"{name}{i + 1}" for name in ("Fv", "Fc") for i in range(n)]
     names = tuple(
         _sum(row, symbols, np.abs(row) * lengths[j] > floor) for row, j in zip(K, columns, strict=True)
     )
@@ -184,7 +186,12 @@ def _extended(
 ) -> Array:
     """Return the regressor with the drives' columns after the links'."""
     Y = regressor(robot, q, qd, qdd, gravity, qd_ref=qd_ref)
-    signals = [qdd] * bool(rotors) + [qd if qd_ref is None else qd_ref, np.sign(qd)] * bool(friction)
+    signals = []
+    if rotors:
+        signals.append(qdd)
+    if friction:
+        signals.append(qd if qd_ref is None else qd_ref)  # viscous
+        signals.append(np.sign(qd))  # Coulomb
     blocks = [np.broadcast_to(x, Y.shape[:-1])[..., None] * np.eye(robot.dof) for x in signals]
     return np.concatenate([Y, *blocks], axis=-1)
 

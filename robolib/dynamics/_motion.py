@@ -36,6 +36,9 @@ def inverse(
 ) -> Array:
     """Return the joint torques (..., dof) that produce this motion, by recursive Newton-Euler in O(n).
 
+    τ = M(q) q̈ + C(q, q̇) q̇ + g(q) + J_b(q)ᵀ F_tip. The section "The Newton-Euler algorithm" of the chapter on
+    dynamics derives the two passes; this function runs them compiled.
+
     Args:
         q, qd, qdd: (..., dof) coordinates, rates and accelerations, in rad or m and s.
         gravity: (3,) in the space frame, in m/s².

@@ -41,7 +41,10 @@ class Ended(Exception):
     """Leaves a loop early, with the ``status`` and ``reason`` of its result."""
 
     def __init__(self, status: str, t: float, why: str = "") -> None:
-        self.status, self.reason = status, f"{status} at t = {t:.6g} s{': ' * bool(why)}{why}"
+        self.status = status
+        self.reason = f"{status} at t = {t:.6g} s"
+        if why:
+            self.reason += f": {why}"
 
 
 def sample_times(duration: Any, dt: Any, width: int) -> Array:

@@ -94,30 +94,36 @@ def simulate(
     as_callback(until, "until", "t, q, qd")
     n = plant.robot.dof
     times = sample_times(duration, dt, n)
-    x = np.array([initial_state(q0, "q0", n), np.zeros(n) if qd0 is None else initial_state(qd0, "qd0", n)])
+    x = np.zeros((2, n))
+    x[0] = initial_state(q0, "q0", n)
+    if qd0 is not None:
+        x[1] = initial_state(qd0, "qd0", n)
     world = _World(plant, x, float(times[1]), substeps, method, as_positive(bound, "bound"))
 
-    states, commands, felt = (
-        np.empty((len(times), 2, n)),
-        np.zeros((len(times), n)),
-        np.zeros((len(times), 9)),
-    )
-    q, qd, applied, limits = x[0], x[1], world.joints[at.APPLIED], plant.torque_limits
-    touches, limited = bool(plant.surfaces or plant.environment), np.isfinite(limits).any()
+    states = np.empty((len(times), 2, n))
+    commands = np.zeros((len(times), n))
+    felt = np.zeros((len(times), 9))
+    q, qd = x  # These are views, so they follow the state.
+    applied = world.joints[at.APPLIED]
+    limits = plant.torque_limits
+    limited = np.isfinite(limits).any()
+    touches = bool(plant.surfaces or plant.environment)
     end = Ended("finished", times[-1])
     try:
         for k, t in enumerate(times.tolist()):
+            # Measure.
             states[k] = x
             if touches:
                 world.measure(t, felt[k])
             sensed = (felt[k, :6].copy(),) if wrench_sensor else ()
+            # Decide, and hold the torques within their limits.
             if controller is not None:
-                commands[k] = tau = call_user_function(
-                    controller, "controller", n, t, q.copy(), qd.copy(), *sensed
-                )
+                tau = call_user_function(controller, "controller", n, t, q.copy(), qd.copy(), *sensed)
+                commands[k] = tau
                 applied[:] = np.maximum(np.minimum(tau, limits), -limits) if limited else tau
             if until is not None:
                 check_until(until, t, q.copy(), qd.copy(), *sensed)
+            # Move on to the next sample.
             if k + 1 < len(times):
                 world.advance(t)
     except Ended as early:
@@ -134,7 +140,7 @@ class _World:
     def __init__(self, plant: Plant, x: Array, dt: float, substeps: Any, method: str, bound: float) -> None:
         self.plant, self.x, self.dt, self.bound = plant, x, dt, bound
         self.substeps = 0 if substeps is None else as_substeps(substeps)
-        self.method = at.METHODS.index(one_of(method, "method", at.METHODS))
+        self.method = at.METHODS[one_of(method, "method", at.METHODS)]
         self.joints = np.zeros((at.JOINT_ROWS, plant.robot.dof))
         self.joints[[at.ROTORS, at.VISCOUS, at.COULOMB]] = plant.rotors, plant.viscous, plant.coulomb
         surfaces = np.zeros((len(plant.surfaces), at.SURFACE_COLUMNS))

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from robolib._arrays import Array
-from robolib._compile import kernel
+from robolib._compile import inline, kernel
 from robolib.dynamics._algebra import (
     load,
     scale,
@@ -23,6 +23,7 @@ from robolib.dynamics._workspace import (
     APPLIED,
     COULOMB,
     DISTURBANCE,
+    EULER,
     FINE,
     FRICTION,
     GRAVITY,
@@ -31,6 +32,7 @@ from robolib.dynamics._workspace import (
     PLACE,
     ROTORS,
     RUNAWAY,
+    SEMI_IMPLICIT,
     TOO_STIFF,
     TORQUE,
     VISCOUS,
@@ -85,6 +87,59 @@ def sense(
         pose[r, 3] = tool[PLACE, r]
 
 
+@inline
+def _euler_step(x: Array, qdd: Array, h: float) -> None:
+    """Move q at the old rate, then update the rate."""
+    for j in range(len(qdd)):
+        x[0, j] += h * x[1, j]
+        x[1, j] += h * qdd[j]
+
+
+@inline
+def _semi_implicit_step(x: Array, qdd: Array, h: float) -> None:
+    """Update the rate, then move q at the new rate."""
+    for j in range(len(qdd)):
+        x[1, j] += h * qdd[j]
+        x[0, j] += h * x[1, j]
+
+
+@inline
+def _rk4_step(
+    chain: Array, joints: Array, surfaces: Array, tool: Array, x: Array, qdd: Array, h: float,
+    work: Array, L: Array, stage: Array, total: Array,
+) -> bool:  # fmt: skip
+    """Add h (k₁ + 2 k₂ + 2 k₃ + k₄) / 6 to x, where a slope k is (qd, qdd). Return whether that worked."""
+    # k₁ is the slope at x, which the caller has found.
+    for j in range(len(qdd)):
+        stage[1, j] = x[1, j]
+        total[0, j] = x[1, j]
+        total[1, j] = qdd[j]
+    # k₂, k₃ and k₄ are each the slope at a trial state, which is reached from x along the slope before.
+    for reach, weight in ((h / 2, 2.0), (h / 2, 2.0), (h, 1.0)):
+        for j in range(len(qdd)):
+            stage[0, j] = x[0, j] + reach * stage[1, j]
+            stage[1, j] = x[1, j] + reach * qdd[j]
+        if _slope(chain, joints, surfaces, tool, stage, work, L, qdd) != FINE:
+            return False
+        for j in range(len(qdd)):
+            total[0, j] += weight * stage[1, j]
+            total[1, j] += weight * qdd[j]
+    for j in range(len(qdd)):
+        x[0, j] += h / 6 * total[0, j]
+        x[1, j] += h / 6 * total[1, j]
+    return True
+
+
+@inline
+def _has_dry_friction(joints: Array, surfaces: Array) -> bool:
+    found = False
+    for j in range(joints.shape[1]):
+        found = found or joints[COULOMB, j] > 0
+    for s in range(len(surfaces)):
+        found = found or surfaces[s, MU] > 0
+    return found
+
+
 @kernel
 def advance(
     chain: Array,
@@ -100,17 +155,16 @@ def advance(
     """Move the state x (2, n) on by ``period``, in ``substeps`` steps, or as many as needed if that is 0."""
     n = x.shape[1]
     work, L, qdd = np.empty((len(chain), WORK_COLUMNS)), np.empty((n, n)), np.empty(n)
-    J, W, stage, total = np.empty((n + 3, n)), np.empty((n + 3, n)), np.empty((2, n)), np.empty((2, n))
-    dry = False
-    for j in range(n):
-        dry |= joints[COULOMB, j] > 0
-    for s in range(len(surfaces)):
-        dry |= surfaces[s, MU] > 0
+    J, W = np.empty((n + 3, n)), np.empty((n + 3, n))
+    stage, total = np.empty((2, n)), np.empty((2, n))
+    dry = _has_dry_friction(joints, surfaces)
     done = 0
     while done == 0 or done < substeps:
+        # Find the acceleration at the start of the step.
         massless = _slope(chain, joints, surfaces, tool, x, work, L, qdd)
-        if massless >= 0:
+        if massless != FINE:
             return massless
+        # Choose the step's length, and the dry friction that is held over it.
         if dry or substeps == 0:
             find_mobility(chain, joints, tool, work, L, J, W)
         if substeps == 0:
@@ -121,26 +175,13 @@ def advance(
         h = period / substeps
         if dry:
             apply_dry_friction(joints, surfaces, J, W, x[1], h, qdd)
-        if method == 2:
-            for j in range(n):
-                stage[1, j] = total[0, j] = x[1, j]
-                total[1, j] = qdd[j]
-            for k in range(3):
-                reach, weight = (h, 1.0) if k == 2 else (h / 2, 2.0)
-                for j in range(n):
-                    stage[0, j], stage[1, j] = x[0, j] + reach * stage[1, j], x[1, j] + reach * qdd[j]
-                if _slope(chain, joints, surfaces, tool, stage, work, L, qdd) >= 0:
-                    return RUNAWAY
-                for j in range(n):
-                    total[0, j] += weight * stage[1, j]
-                    total[1, j] += weight * qdd[j]
-        for j in range(n):
-            if method == 2:
-                x[0, j] += h / 6 * total[0, j]
-                x[1, j] += h / 6 * total[1, j]
-            else:
-                x[0, j] += h * (x[1, j] + method * h * qdd[j])
-                x[1, j] += h * qdd[j]
+        # Take the step.
+        if method == EULER:
+            _euler_step(x, qdd, h)
+        elif method == SEMI_IMPLICIT:
+            _semi_implicit_step(x, qdd, h)
+        elif not _rk4_step(chain, joints, surfaces, tool, x, qdd, h, work, L, stage, total):
+            return RUNAWAY
         for j in range(n):
             if not abs(x[1, j]) <= bound:
                 return RUNAWAY

@@ -95,10 +95,8 @@ def simulate_system(
             if controller is not None:
                 command = call_user_function(controller, "controller", len(u) if k else None, t, x.copy())
                 if k == 0:
-                    commands, highest = (
-                        np.zeros((len(times), len(command))),
-                        as_limits(limits, "limits", len(command)),
-                    )
+                    commands = np.zeros((len(times), len(command)))
+                    highest = as_limits(limits, "limits", len(command))
                 commands[k] = command
                 u = np.maximum(np.minimum(command, highest), -highest)
             if until is not None:
@@ -136,8 +134,10 @@ def _step(f: Callable[..., Any], t: float, x: Array, h: float, method: str, *hel
         return x + h * k1
     if method == "semi-implicit":
         half = len(x) // 2
-        rates = x[half:] + h * k1[half:]
-        return np.concatenate([x[:half] + h * rates, rates])
+        qd = x[half:] + h * k1[half:]
+        q = x[:half] + h * qd
+        return np.concatenate([q, qd])
     k2 = slope(t + h / 2, x + h / 2 * k1)
     k3 = slope(t + h / 2, x + h / 2 * k2)
-    return x + h / 6 * (k1 + 2 * (k2 + k3) + slope(t + h, x + h * k3))
+    k4 = slope(t + h, x + h * k3)
+    return x + h / 6 * (k1 + 2 * (k2 + k3) + k4)

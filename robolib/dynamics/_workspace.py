@@ -20,7 +20,9 @@ NORMAL_FORCE, FRICTION_FORCE, SURFACE_COLUMNS = np.array([9, 10, 13])
 # Rows of its tool, all along the base's axes. TORQUE and FORCE are the environment's held wrench on the tool.
 PLACE, ANGULAR, LINEAR, TORQUE, FORCE, GRAVITY, TOOL_ROWS = np.arange(7)
 
-METHODS = ("euler", "semi-implicit", "rk4")
+# The integrators: as the compiled code numbers them, and as a user names them.
+EULER, SEMI_IMPLICIT, RK4 = range(3)
+METHODS = {"euler": EULER, "semi-implicit": SEMI_IMPLICIT, "rk4": RK4}
 LONGEST_STEP = 0.002  # s
 RADIANS_PER_STEP = 0.25  # of the fastest vibration
 MOST_SUBSTEPS = 10_000

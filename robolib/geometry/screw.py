@@ -61,7 +61,8 @@ def from_twist(V: ArrayLike) -> Screw:
     turn, slide = np.hypot.reduce(V[..., :3], axis=-1), np.hypot.reduce(V[..., 3:], axis=-1)
     turns = np.asarray(turn > _NO_TURN * slide)
     magnitude = np.asarray(np.where(turns, turn, slide))
-    w, v = V[..., :3] * turns[..., None] / magnitude[..., None], V[..., 3:] / magnitude[..., None]
+    w = np.where(turns[..., None], V[..., :3], 0.0) / magnitude[..., None]
+    v = V[..., 3:] / magnitude[..., None]
     return Screw(
         point=frozen(np.cross(w, v) + 0),
         direction=frozen(np.where(turns[..., None], w, v)),

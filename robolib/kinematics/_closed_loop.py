@@ -77,8 +77,10 @@ def closed_loop_inverse(
     one_of(method, "method", ("inverse", "pseudoinverse", "transpose"))
     one_of(orientation, "orientation", ERRORS)
     targets = _as_path(targets, position_only)
-    q, dt = as_array(q0, "q0", (as_robot(robot).dof,), batch=False), as_positive(dt, "dt")
-    rows, gain = 3 if position_only else 6, as_array(gain, "gain", ())
+    q = as_array(q0, "q0", (as_robot(robot).dof,), batch=False)
+    dt = as_positive(dt, "dt")
+    rows = 3 if position_only else 6
+    gain = as_array(gain, "gain", ())
     if gain.shape not in ((), (rows,)) or (gain < 0).any():
         raise InputError(f"gain must be one number or {rows}, none of them negative; got {gain.tolist()}")
     if method != "pseudoinverse" and (joint_weights is not None or np.any(damping)):
@@ -89,16 +91,20 @@ def closed_loop_inverse(
 
     history: list[tuple[Array, Array, Array]] = []
     for target, velocity in zip(targets, _velocities(targets, dt, orientation), strict=True):
-        pose, J = forward(robot, q), jacobian(robot, q, "geometric")[:rows]
+        # Measure the error, and the Jacobian that goes with it.
+        pose = forward(robot, q)
+        J = jacobian(robot, q, "geometric")[:rows]
         error = (target - pose)[:3, 3]
         if not position_only:
             R, R_desired = pose[:3, :3], target[:3, :3]
             error = np.concatenate([error, orientation_error(R, R_desired, orientation)])
             if orientation == "axis_angle":  # This error changes at Lᵀ ω_desired − L ω.
                 L = (np.trace(R @ R_desired.T) * np.eye(3) - R @ R_desired.T) / 2
-                J[3:], velocity[3:] = L @ J[3:], L.T @ velocity[3:]
+                J[3:] = L @ J[3:]
+                velocity[3:] = L.T @ velocity[3:]
             elif orientation != "quaternion":
                 J[3:] = euler_rates(R, orientation) @ J[3:]
+        # Choose the joint rates.
         if method == "transpose":
             qd = J.T @ (gain * error)
         else:
@@ -107,9 +113,11 @@ def closed_loop_inverse(
             qd = pseudoinverse(J, damping, joint_weights=joint_weights) @ (velocity[:rows] + gain * error)
         if goal is not None:
             qd += null_space_projector(J) @ (goal_gain * _gradient(goal, robot, q))
+        # Hold them for one sample.
         history.append((q, qd, error))
         q = q + dt * qd
-    return Tracking(*map(frozen, zip(*history, strict=True)))
+    positions, rates, errors = zip(*history, strict=True)
+    return Tracking(frozen(positions), frozen(rates), frozen(errors))
 
 
 def two_stage_inverse(

@@ -244,7 +244,8 @@ def _three_parallel(axes: Sequence[Axis], tip: Array) -> Solver | None:
                 _, total, q5, q6 = found.q
                 goal = moved_centre + shoulder.turn(total, pitch.point - centre)
                 for q2, q3 in place_by_two(shoulder, elbow, pitch.point, goal):
-                    free = (0,) * (back is None) + (1,) * (q2 is None) + (3,) * bool(found.free)
+                    is_free = {0: back is None, 1: q2 is None, 3: bool(found.free)}
+                    free = tuple(joint for joint in is_free if is_free[joint])
                     q2, q3 = float(near[1]) if q2 is None else q2, q3 or 0.0
                     q4 = signs[2] * (total - q2 - signs[1] * q3)
                     yield Candidate([q1, q2, q3, q4, q5, q6], free)

@@ -10,7 +10,7 @@ from robolib._arrays import Array
 from robolib._compile import inline, kernel
 from robolib.model._packed import COUPLED, COUPLING, OFFSET, POSITION, ROTATION, SLIDE, TURN
 
-Pose = tuple[float, ...]
+PoseRows = tuple[float, ...]
 IDENTITY = (1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0)
 
 
@@ -35,7 +35,7 @@ def joint_value(table: Array, i: int, q: Array) -> float:
 
 
 @inline
-def _row_times_step(x: float, y: float, z: float, p: float, table: Array, i: int) -> Pose:
+def _row_times_step(x: float, y: float, z: float, p: float, table: Array, i: int) -> PoseRows:
     """Return the row (x, y, z, p) of a pose times the fixed transform in row i of the table."""
     return (
         x * table[i, ROTATION] + y * table[i, ROTATION + 3] + z * table[i, ROTATION + 6],
@@ -46,7 +46,7 @@ def _row_times_step(x: float, y: float, z: float, p: float, table: Array, i: int
 
 
 @inline
-def step(T: Pose, table: Array, i: int) -> Pose:
+def step(T: PoseRows, table: Array, i: int) -> PoseRows:
     """Return T times the fixed transform in row i. Row n leads from the last joint frame to the tip."""
     return (
         _row_times_step(T[0], T[1], T[2], T[3], table, i)
@@ -56,7 +56,7 @@ def step(T: Pose, table: Array, i: int) -> Pose:
 
 
 @inline
-def advance(previous: Pose, table: Array, i: int, q: Array) -> Pose:
+def advance(previous: PoseRows, table: Array, i: int, q: Array) -> PoseRows:
     """Return joint frame i from the one before. Its axis is T[2::4] and its origin T[3::4]."""
     T = step(previous, table, i)
     value = joint_value(table, i, q)
@@ -70,7 +70,7 @@ def advance(previous: Pose, table: Array, i: int, q: Array) -> Pose:
 
 
 @inline
-def store(T: Pose, out: Array) -> None:
+def store(T: PoseRows, out: Array) -> None:
     """Write T to a (4, 4) array."""
     out[0, 0], out[0, 1], out[0, 2], out[0, 3] = T[0], T[1], T[2], T[3]
     out[1, 0], out[1, 1], out[1, 2], out[1, 3] = T[4], T[5], T[6], T[7]
@@ -84,7 +84,7 @@ def tip(table: Array, q: Array, out: Array) -> bool:
     if not acceptable(table, q):
         return False
     n = len(table) - 1
-    T: Pose = IDENTITY
+    T: PoseRows = IDENTITY
     for i in range(n):
         T = advance(T, table, i, q)
     store(step(T, table, n), out)
@@ -104,7 +104,7 @@ def tips(table: Array, q: Array, out: Array) -> bool:
 def joint_frames(table: Array, q: Array, out: Array) -> None:
     """Write the joint frames at q (m, dof), which the caller has checked, to out (m, n, 4, 4)."""
     for k in range(len(q)):
-        T: Pose = IDENTITY
+        T: PoseRows = IDENTITY
         for i in range(len(table) - 1):
             T = advance(T, table, i, q[k])
             store(T, out[k, i])

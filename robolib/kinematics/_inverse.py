@@ -16,6 +16,7 @@ from robolib.model._robot import Robot, as_robot
 _kernels = lazy("robolib.kinematics._inverse_kernels")
 _FLOAT = np.dtype(np.float64)
 _NO_GUESS = np.empty(0)
+CONVERGED, OUT_OF_REACH, BLOCKED, NOT_FOUND = range(4)  # How the kernel's search ends
 _REASONS = ("converged", "out of reach", "blocked by joint limits", "no solution found")
 _TOLERANCE, _RESTARTS = 1e-6, 500
 _MOST_RESTARTS, _LARGEST_SEED = 100_000, 2**63 - 1
@@ -92,7 +93,7 @@ def inverse(
         outcome, steps, residual = _kernels.search(
             table, bounds, goals, guesses, not position_only, tolerance, restarts, seed, q
         )
-        return InverseResult(q, outcome == 0, steps, residual, _REASONS[outcome])
+        return InverseResult(q, outcome == CONVERGED, steps, residual, _REASONS[outcome])
 
     batch = common_batch(T=goals.shape[:-2], q0=guesses.shape[:-1])
     goals, guesses = _rows(goals, batch, 2), _rows(guesses, batch, 1)
@@ -105,7 +106,7 @@ def inverse(
     outcomes, counts, residuals = np.reshape(reports, (-1, 3)).T.reshape(3, *batch)
     reasons = np.array(_REASONS)[outcomes.astype(int)]
     return InverseResult(
-        found.reshape(*batch, robot.dof), outcomes == 0, counts.astype(int), residuals, reasons
+        found.reshape(*batch, robot.dof), outcomes == CONVERGED, counts.astype(int), residuals, reasons
     )
 
 

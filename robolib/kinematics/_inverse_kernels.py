@@ -11,12 +11,19 @@ import numpy as np
 
 from robolib._arrays import Array
 from robolib._compile import inline, kernel
-from robolib.kinematics._forward_kernels import Pose, acceptable
-from robolib.kinematics._inverse import LOWER, PERIODIC, SLIDES, UPPER
+from robolib.kinematics._forward_kernels import PoseRows, acceptable
+from robolib.kinematics._inverse import (
+    BLOCKED,
+    CONVERGED,
+    LOWER,
+    NOT_FOUND,
+    OUT_OF_REACH,
+    PERIODIC,
+    SLIDES,
+    UPPER,
+)
 from robolib.kinematics._jacobian_kernels import GEOMETRIC, Vector, sweep
 from robolib.model._packed import COUPLED, COUPLING, POSITION, SLIDE
-
-CONVERGED, OUT_OF_REACH, BLOCKED, NOT_FOUND = range(4)
 
 _DAMPING = 0.02  # λ / ‖e‖² at the start of a guess
 _LENGTH_WEIGHT = 4.0  # radians that count as much as the robot's whole size
@@ -27,7 +34,7 @@ _MARGIN = 1e-2  # aim this far inside the tolerance
 
 
 @kernel
-def _rotation_error(goal: Array, T: Pose) -> Vector:
+def _rotation_error(goal: Array, T: PoseRows) -> Vector:
     """Return log(R_goal Rᵀ)."""
     x = y = z = trace = 0.0
     for k in range(3):
@@ -161,14 +168,10 @@ def _descend(
     tolerance: float, patient: bool, q: Array, work: Array,
 ) -> tuple[float, int]:  # fmt: skip
     """Improve q in place until it is solved or stalls. Return its residual and the number of steps."""
-    J, trial_J, A, e, trial_e, trial = (
-        work[:6],
-        work[6:12],
-        work[12:19],
-        work[19],
-        work[20],
-        work[21, : len(q)],
-    )
+    J, trial_J = work[:6], work[6:12]
+    A = work[12:19]
+    e, trial_e = work[19], work[20]
+    trial = work[21, : len(q)]
     cost, plain = _linearise(table, goal, q, per_metre, per_radian, J, e)
     caution, slow, steps = _DAMPING, 0, 0
     while plain > (_MARGIN * tolerance) ** 2 and steps < _PATIENT_STEPS and caution < 1e12:
@@ -177,7 +180,8 @@ def _descend(
         _step(bounds, size, J, e, caution * cost + 1e-14, q, trial, A)
         trial_cost, trial_plain = _linearise(table, goal, trial, per_metre, per_radian, trial_J, trial_e)
         steps += 1
-        slow += not trial_cost < _PROGRESS * cost
+        if not trial_cost < _PROGRESS * cost:
+            slow += 1
         if trial_cost < cost:
             J, trial_J, e, trial_e = trial_J, J, trial_e, e
             cost, plain, caution = trial_cost, trial_plain, max(caution / 3, _DAMPING)

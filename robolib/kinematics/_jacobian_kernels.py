@@ -2,7 +2,7 @@
 
 from robolib._arrays import Array
 from robolib._compile import inline, kernel
-from robolib.kinematics._forward_kernels import IDENTITY, Pose, acceptable, advance, step
+from robolib.kinematics._forward_kernels import IDENTITY, PoseRows, acceptable, advance, step
 from robolib.model._packed import SLIDE, TURN
 
 SPACE, BODY, GEOMETRIC = range(3)
@@ -21,7 +21,7 @@ def _plus(a: Vector, scale: float, b: Vector) -> Vector:
 
 
 @inline
-def _unrotate(T: Pose, a: Vector) -> Vector:
+def _unrotate(T: PoseRows, a: Vector) -> Vector:
     return (
         T[0] * a[0] + T[4] * a[1] + T[8] * a[2],
         T[1] * a[0] + T[5] * a[1] + T[9] * a[2],
@@ -41,10 +41,10 @@ def _put(J: Array, i: int, top: Vector, bottom: Vector) -> None:
 
 
 @inline
-def sweep(table: Array, q: Array, frame: int, out: Array) -> Pose:
+def sweep(table: Array, q: Array, frame: int, out: Array) -> PoseRows:
     """Write the Jacobian at q to out (6, n), and return the tip's pose."""
     n = len(table) - 1
-    T: Pose = IDENTITY
+    T: PoseRows = IDENTITY
     for i in range(n):
         T = advance(T, table, i, q)
         z, turn = (T[2], T[6], T[10]), table[i, TURN]

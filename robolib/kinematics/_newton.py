@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from robolib._arrays import Array, as_array, as_count, as_positive, frozen, one_of
+from robolib._arrays import Array, Pose, as_array, as_count, as_positive, frozen, one_of
 from robolib.geometry import se3, so3
 from robolib.geometry._entries import common_batch, times
 from robolib.kinematics._forward import forward
@@ -76,31 +76,41 @@ def newton_raphson(
     [[0.0, 30.0], [34.23, 79.18], [29.98, 90.22], [30.0, 90.0]]
     """
     one_of(frame, "frame", ("space", "body", "geometric"))
-    T, q = as_target(T, "T", position_only), as_array(q0, "q0", (as_robot(robot).dof,))
-    tolerance, most = as_positive(tolerance, "tolerance"), as_count(max_iterations, "max_iterations", 10_000)
-    q = np.broadcast_to(q, (*common_batch(T=T.shape[:-2], q0=q.shape[:-1]), robot.dof))
+    T = as_target(T, "T", position_only)
+    q = as_array(q0, "q0", (as_robot(robot).dof,))
+    tolerance = as_positive(tolerance, "tolerance")
+    max_iterations = as_count(max_iterations, "max_iterations", 10_000)
+    batch = common_batch(T=T.shape[:-2], q0=q.shape[:-1])
+    q = np.broadcast_to(q, (*batch, robot.dof))
+
     iterates, norms = [], []
-    for step in range(most + 1):
+    for step in range(max_iterations + 1):
+        # Measure the error, and the Jacobian that goes with it.
         pose = forward(robot, q)
         if position_only:
-            J, error = jacobian(robot, q, "geometric")[..., :3, :], (T - pose)[..., :3, 3]
+            error = (T - pose)[..., :3, 3]
+            J = jacobian(robot, q, "geometric")[..., :3, :]
         else:
-            J, error = jacobian(robot, q, frame), _pose_error(pose, T, frame)
+            error = _pose_error(pose, T, frame)
+            J = jacobian(robot, q, frame)
         iterates.append(q)
         norms.append(np.linalg.norm(error, axis=-1))
         unsolved = norms[-1] > tolerance
-        if step == most or not unsolved.any():
+        if step == max_iterations or not unsolved.any():
             break
+        # Take Newton's step, wherever the error is still too large.
         inverted = pseudoinverse(J, damping, joint_weights=joint_weights, task_weights=task_weights)
-        q = q + unsolved[..., None] * times(inverted, error)
+        q = np.where(unsolved[..., None], q + times(inverted, error), q)
+
     residuals = np.stack(norms, axis=-1)
-    success, steps = ~unsolved, (residuals[..., :-1] > tolerance).sum(axis=-1)
+    success = ~unsolved
+    steps = np.count_nonzero(residuals[..., :-1] > tolerance, axis=-1)
     if q.ndim == 1:
         success, steps = bool(success), int(steps)
     return NewtonResult(frozen(np.stack(iterates, axis=-2)), frozen(residuals), success, steps)
 
 
-def _pose_error(pose: Array, T: Array, frame: str) -> Array:
+def _pose_error(pose: Pose, T: Pose, frame: str) -> Array:
     remaining = se3.inverse(pose) @ T
     w = so3.log(remaining[..., :3, :3])
     # A half-turn can go either way. Take it about the positive axis, and not as rounding decides.

@@ -30,7 +30,7 @@ class Plan:
         t = as_array(t, "t", ())
         inside = np.clip(t, 0, self.duration)
         q, u = self.function(inside)
-        return q, u * (inside == t)[..., None]
+        return q, np.where((inside == t)[..., None], u, 0.0)
 
 
 def cartesian_polynomial(start: Any, goal: Any, k: Any = None, *, reverse: bool = False) -> Trajectory:

@@ -130,7 +130,7 @@ def _coordinates(tree: Tree, moving: list[Joint]) -> dict[str, Any]:
         "effort_limits": limits[:, 3],
     }
     if names != [joint.name for joint in moving]:
-        fields["coupling"] = [[a * (name == leader) for name in names] for leader, a, _ in follows]
+        fields["coupling"] = [[a if name == leader else 0.0 for name in names] for leader, a, _ in follows]
         fields["offset"] = [b for _, _, b in follows]
     return fields
 

@@ -137,7 +137,8 @@ def _speeds(robot: Robot, body: list[Capsule], bounds: Array) -> Array:
         reach, points = 0.0, np.array([capsule.start, capsule.end])
         for j in reversed(range(capsule.link)):
             reach += np.linalg.norm(points - origins[j], axis=-1).max()
-            lever[j] = max(lever[j], turns[j] * reach + slides[j])
+            speed = reach + slides[j] if turns[j] else slides[j]
+            lever[j] = max(lever[j], speed)
             reach, points = reach + slides[j] * extreme[j], origins[j]
     return lever @ A
 

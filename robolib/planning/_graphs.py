@@ -59,22 +59,29 @@ def a_star(
         for name, end in ("start", start), ("goal", goal):
             if end not in graph and not any(end in edges for edges in graph.values()):
                 raise InputError(f"{name} {end!r} is not a node of the graph")
-    budget, order = as_count(budget, "budget", 10**8, 1, floats=True), count()
-    best, parent = {start: 0.0}, {start: start}
+    budget = as_count(budget, "budget", 10**8, 1, floats=True)
+
+    best = {start: 0.0}  # the cheapest known cost from the start to each node
+    parent = {start: start}
     expanded: list[Any] = []
-    queue = [(heuristic(start), -0.0, next(order), start)]  # Ties go to the node that has come farthest.
+    # The queue is sorted by estimated total cost. Ties go to the node that has come farthest.
+    order = count()
+    queue = [(heuristic(start), -0.0, next(order), start)]
     while queue:
-        _, negated, _, node = heapq.heappop(queue)
-        if -negated > best[node]:
+        # Take the most promising node, unless a cheaper way to it was found after it was queued.
+        _, minus_cost, _, node = heapq.heappop(queue)
+        if -minus_cost > best[node]:
             continue
         if len(expanded) == budget:
             return Search("budget", expanded=tuple(expanded))
         expanded.append(node)
+        # At the goal, follow the parents back to the start.
         if node == goal:
             path = [node]
             while path[-1] != start:
                 path.append(parent[path[-1]])
             return Search("found", tuple(path[::-1]), best[node], tuple(expanded))
+        # Queue each neighbour to which this node gives a cheaper way.
         edges = graph(node) if callable(graph) else graph.get(node, {})
         if not isinstance(edges, Mapping):
             raise InputError(f"the edges from {node!r} must be {{neighbour: cost}}; got {edges!r:.60}")
@@ -83,7 +90,8 @@ def a_star(
                 raise InputError(f"the edge from {node!r} to {other!r} costs {cost}; it must be zero or more")
             total = best[node] + cost
             if total < best.get(other, math.inf) * (1 - 1e-13):  # Rounding alone reopens no node.
-                best[other], parent[other] = total, node
+                best[other] = total
+                parent[other] = node
                 heapq.heappush(queue, (total + heuristic(other), -total, next(order), other))
     return Search("no path", expanded=tuple(expanded))
 

@@ -33,10 +33,13 @@ def wavefront(occupied: Any, goal: Any, *, adjacency: int = 4, wrap: Any = False
     [[0.0, inf, 4.0], [1.0, 2.0, 3.0]]
     """
     grid, _, moves = _grid(occupied, adjacency, wrap)
-    steps, cell = np.full(grid.shape, np.inf), _cell(goal, "goal", grid)
+    cell = _cell(goal, "goal", grid)
     if grid[cell]:
         raise InputError(f"the goal {cell} is an occupied cell")
-    steps[cell], queue = 0, deque([cell])
+    # Search breadth first from the goal, so that each cell is first reached by a shortest way.
+    steps = np.full(grid.shape, np.inf)
+    steps[cell] = 0
+    queue = deque([cell])
     while queue:
         cell = queue.popleft()
         for other in moves(cell):
@@ -56,11 +59,8 @@ def grid_search(
     Dijkstra's algorithm, and above 1 the path may cost up to that factor more than the best.
     """
     grid, periods, moves = _grid(occupied, adjacency, wrap)
-    start, goal, weight = (
-        _cell(start, "start", grid),
-        _cell(goal, "goal", grid),
-        as_nonnegative_number(weight, "weight"),
-    )
+    start, goal = _cell(start, "start", grid), _cell(goal, "goal", grid)
+    weight = as_nonnegative_number(weight, "weight")
     if grid[start] or grid[goal]:
         return Search("start in collision" if grid[start] else "goal in collision")
     extra = 1 if adjacency == 4 else math.sqrt(2) - 1

@@ -66,7 +66,7 @@ def conclude(space: Space, status: str, path: Any = (), iterations: int = 0, edg
     if len(path):
         change = space._difference(path[:-1], path[1:])
         # A half-turn could be read either way round, so its midpoint says which way was checked.
-        long = np.flatnonzero((np.abs(change) * space.circular > 3).any(axis=1))
+        long = np.flatnonzero((space.circular & (np.abs(change) > 3)).any(axis=1))
         path = space._path(np.insert(path, long + 1, path[long] + change[long] / 2, axis=0))
     length = space.length(path) if status == "found" else np.inf
     return Plan(status, frozen(path), length, iterations, frozen(edges))

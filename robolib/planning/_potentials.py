@@ -22,12 +22,13 @@ def potential(obstacles: Iterable[Any], q: Any, goal: Any, *, gain: float = 0.1,
     >>> float(potential([[[1, 0], [2, 0], [1, 1]]], [0.5, 0], [0.5, 3], gain=2))
     4.0
     """
-    c, gain, reach = gaps(as_polygons(obstacles))(q), as_positive(gain, "gain"), as_positive(reach, "reach")
-    pull = np.linalg.norm(as_array(q, "q", (2,)) - as_array(goal, "goal", (2,), batch=False), axis=-1)
+    distances = gaps(as_polygons(obstacles))(q)
+    gain, reach = as_positive(gain, "gain"), as_positive(reach, "reach")
+    attraction = np.linalg.norm(as_array(q, "q", (2,)) - as_array(goal, "goal", (2,), batch=False), axis=-1)
+    c = np.where(distances > 0, np.minimum(distances, reach), 0)
     with np.errstate(divide="ignore"):
-        return pull + gain / 2 * ((1 / np.where(c > 0, np.minimum(c, reach), 0) - 1 / reach) ** 2).sum(
-            axis=-1
-        )
+        repulsion = gain / 2 * ((1 / c - 1 / reach) ** 2).sum(axis=-1)
+    return attraction + repulsion
 
 
 def potential_plan(
@@ -100,10 +101,15 @@ def _descend(
         remaining = np.linalg.norm(goal - q)
         if remaining <= step and space.motion_valid(q, goal):
             return conclude(space, "found", [*path, goal], used)
+        # The force is minus the gradient of the potential.
         distances, away = sense(q)
         c = np.minimum(distances, reach)
-        force = (goal - q) / max(remaining, step) + gain * ((1 / c - 1 / reach) / c**2) @ away
-        move = min(step, c.min(initial=reach) / 2) * force / max(1.0, float(np.linalg.norm(force)))
+        attraction = (goal - q) / max(remaining, step)
+        repulsion = gain * ((1 / c - 1 / reach) / c**2) @ away
+        force = attraction + repulsion
+        # Move along it, by at most half the distance to the nearest obstacle.
+        longest = min(step, c.min(initial=reach) / 2)
+        move = longest * force / max(1.0, float(np.linalg.norm(force)))
         after = np.clip(q + move, *space.bounds.T)
         idle = used > _PATIENCE and np.linalg.norm(after - path[-_PATIENCE]) < step
         if idle or not space._free(q, after[None])[0]:

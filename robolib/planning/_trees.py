@@ -1,6 +1,7 @@
 """Rapidly exploring random trees."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,9 @@ class Tree:
     """Configurations, each but the root with the index of its parent."""
 
     def __init__(self, space: Space, root: Array) -> None:
-        self.space, self.parents, self._store = space, [0], np.tile(root, (64, 1))
+        self.space = space
+        self.parents = [0]
+        self._store = np.tile(root, (64, 1))  # It doubles in length whenever it is full.
 
     @property
     def nodes(self) -> Array:
@@ -56,14 +59,23 @@ class Tree:
         return self.add(q, near) if self.space._free(self._store[near], q[None])[0] else None
 
 
-def targets(space: Space, goal: Array, budget: int, goal_bias: float, seed: int) -> Any:
+def targets(
+    space: Space, goal: Array, budget: int, goal_bias: float, seed: int
+) -> Iterator[tuple[int, Array]]:
     """Return the numbered samples to grow towards. A larger budget continues the same sequence."""
-    rng, budget = generator(seed), as_count(budget, "budget", MAX_COUNT, 1, floats=True)
+    rng = generator(seed)
+    budget = as_count(budget, "budget", MAX_COUNT, 1, floats=True)
     if as_nonnegative_number(goal_bias, "goal_bias") > 1:
         raise InputError(f"goal_bias is a probability, at most 1; got {goal_bias}")
     low, span = space.bounds[:, 0], np.ptp(space.bounds, axis=1)
-    draws = (rng.random(len(low) + 1) for _ in range(budget))
-    return enumerate((goal if u[0] < goal_bias else low + span * u[1:] for u in draws), 1)
+
+    def sample() -> Array:
+        uniform = rng.random(len(low) + 1)
+        if uniform[0] < goal_bias:
+            return goal
+        return low + span * uniform[1:]
+
+    return ((number, sample()) for number in range(1, budget + 1))
 
 
 def _step(space: Space, step: float | None) -> float:
@@ -91,13 +103,16 @@ def rrt(
     start, goal, failed = endpoints(space, start, goal)
     if failed is not None:
         return failed
-    tree, step = Tree(space, start), _step(space, step)
+    tree = Tree(space, start)
+    step = _step(space, step)
     if space._distance(start, goal) == 0:
         return conclude(space, "found", [start])
     for used, target in targets(space, goal, budget, goal_bias, seed):
+        # Step from the nearest node towards the sample.
         new = tree.extend(target, step)
         if new is None:
             continue
+        # Finish if the goal is one free step away.
         gap = space._distance(tree.nodes[new], goal)
         if gap == 0 or (gap <= step and space._free(tree.nodes[new], goal[None])[0]):
             last = tree.add(goal, new) if gap else new
@@ -121,10 +136,12 @@ def rrt_connect(
     start, goal, failed = endpoints(space, start, goal)
     if failed is not None:
         return failed
-    step, samples = _step(space, step), targets(space, goal, budget, 0, seed)
+    step = _step(space, step)
+    samples = targets(space, goal, budget, goal_bias=0, seed=seed)
     if space._free(start, goal[None])[0]:
         return conclude(space, "found", [start, goal], 0, [start, goal])
-    trees, edges = (Tree(space, start), Tree(space, goal)), []
+    trees = Tree(space, start), Tree(space, goal)
+    edges = []
 
     def grow(tree: Tree, target: Array) -> bool:
         new = tree.extend(target, step)
@@ -161,42 +178,47 @@ def rrt_star(
     start, goal, failed = endpoints(space, start, goal)
     if failed is not None:
         return failed
-    tree, step, samples = (
-        Tree(space, start),
-        _step(space, step),
-        targets(space, goal, budget, goal_bias, seed),
-    )
-    cost = np.zeros(int(budget) + 1)
+    tree = Tree(space, start)
+    step = _step(space, step)
+    samples = targets(space, goal, budget, goal_bias, seed)
+    cost = np.zeros(int(budget) + 1)  # of the way from the start to each node
     children: list[list[int]] = [[]]
     for _, target in samples:
+        # Step from the nearest node towards the sample.
         nearest, q = tree.steer(target, step)
         distances = space._distance(tree.nodes, q)
         if distances[nearest] == 0 or space._clearance(q) <= 0:
             continue
+        # Of the k nearest nodes, keep those with a free motion to q.
         k = math.ceil(1.1 * math.e * (1 + 1 / space.dimension) * math.log(len(distances) + 1))
         near = np.argsort(distances)[:k]
         near = near[space._free(tree.nodes[near], q)]
         if not len(near):
             continue
+        # Join q to the one that gives it the shortest way from the start.
         parent = int(near[np.argmin(cost[near] + distances[near])])
         new = tree.add(q, parent)
         cost[new] = cost[parent] + distances[parent]
         children[parent].append(new)
         children.append([])
+        # Rewire: q adopts each neighbour whose way it shortens, and all below that neighbour save as much.
         for other in near.tolist():
             saving = cost[other] - cost[new] - distances[other]
             if saving > 1e-12:
                 children[tree.parents[other]].remove(other)
                 children[new].append(other)
-                tree.parents[other], family = new, [other]
-                for member in family:
-                    family.extend(children[member])
-                cost[family] -= saving
+                tree.parents[other] = new
+                subtree = [other]
+                for member in subtree:
+                    subtree.extend(children[member])
+                cost[subtree] -= saving
+    # Join the goal to the best node within a step of it.
     gaps = space._distance(tree.nodes, goal)
     near = np.flatnonzero(gaps <= step)
     near = near[space._free(tree.nodes[near], goal)]
     if not len(near):
         return conclude(space, "budget", (), budget, tree.edges)
     last = int(near[np.argmin(cost[near] + gaps[near])])
-    last = tree.add(goal, last) if gaps[last] else last
+    if gaps[last] > 0:
+        last = tree.add(goal, last)
     return conclude(space, "found", tree.nodes[tree.branch(last)], budget, tree.edges)

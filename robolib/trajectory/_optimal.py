@@ -145,9 +145,11 @@ def time_optimal(
         raise InputError(
             f"{len(s) - 1} intervals for {robot.dof} joints: their product may be at most 150 000"
         )
-    ds, x = np.diff(s), _solve(plane, s)
+    x = _solve(plane, s)
     if x is None:
         raise too_heavy(robot, plane.terms(s)[2], torque_limits(robot, path, torque), "s", s)
+    # With s̈ constant on an interval, it is crossed at the mean of the speeds at its ends.
+    ds = np.diff(s)
     sd = np.sqrt(x)
     times = np.concatenate([[0], np.cumsum(2 * ds / (sd[:-1] + sd[1:]))])
     scaling = piecewise(times, np.stack([s[:-1], sd[:-1], np.diff(x) / (4 * ds)], axis=1))
@@ -166,9 +168,13 @@ def _grid(knots: Array, steps: int) -> Array:
 def _solve(plane: PhasePlane, s: Array) -> Array | None:
     """Return ṡ² on the grid. Limits bind at the ends of an interval, and inside it once they break there."""
     # A fraction f of the way from ṡ² = x to ṡ² = y, ṡ² = (1 − f) x + f y and s̈ = (y − x) / 2Δs.
-    f, ds = np.linspace(0, 1, 17)[:, None], np.diff(s)[:, None, None]
-    A, B, R = plane._rows((s[:-1, None, None] + ds * np.clip(f, 1e-7, 1 - 1e-7))[..., 0])
-    P, Q = B * (1 - f) - A / (2 * ds), B * f + A / (2 * ds)
+    # So a limit A s̈ + B ṡ² ≤ R becomes P x + Q y ≤ R.
+    f = np.linspace(0, 1, 17)[:, None]
+    ds = np.diff(s)[:, None, None]
+    inside = s[:-1, None, None] + ds * np.clip(f, 1e-7, 1 - 1e-7)
+    A, B, R = plane._rows(inside[..., 0])
+    P = B * (1 - f) - A / (2 * ds)
+    Q = B * f + A / (2 * ds)
     active = np.zeros(R.shape, dtype=bool)
     active[:, [0, -1]] = True
     allowed = R + 1e-4 * abs(R).mean(axis=(0, 1))
@@ -187,6 +193,7 @@ def _sweep(P: Array, Q: Array, R: Array, active: Any) -> Array | None:
     P, Q, R = (np.pad(rows, ((0, 0), (0, 2))) for rows in (P, Q, R))
     active = np.pad(active, ((0, 0), (0, 2)), constant_values=True)
     Q[:, -2:] = 1, -1  # Two more rows keep x[k + 1] among the speeds that can still stop.
+    # Backward pass: the range of x[k] from which the robot can still stop at the end.
     for k in reversed(range(count)):
         R[k, -2:] = high[k + 1], -low[k + 1]
         least, most = _project(P[k, active[k]], Q[k, active[k]], R[k, active[k]])
@@ -195,9 +202,11 @@ def _sweep(P: Array, Q: Array, R: Array, active: Any) -> Array | None:
             return None
     if low[0] > 0:
         return None
+    # Forward pass: from rest, take the greatest x[k + 1] that every row allows.
     for k in range(count):
         up = active[k] & (Q[k] > 0)
-        x[k + 1] = max(((R[k, up] - P[k, up] * x[k]) / Q[k, up]).min(), low[k + 1])
+        caps = (R[k, up] - P[k, up] * x[k]) / Q[k, up]
+        x[k + 1] = max(caps.min(), low[k + 1])
     return x if (x[:-1] + x[1:] > 0).all() else None
 
 

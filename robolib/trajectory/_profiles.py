@@ -81,7 +81,7 @@ def trapezoid(
     """
     q0, q1 = as_ends(start, end)
     given = [x is not None for x in (duration, speed, acceleration, blend)]
-    if sum(given) != 2 and given != [True, True, True, False]:
+    if given.count(True) != 2 and given != [True, True, True, False]:
         raise InputError("give two of duration, speed, acceleration and blend, or the first three")
     T = 0.0 if duration is None else as_positive(duration, "duration")
     ramp = 0.0 if blend is None else as_positive(blend, "blend")
@@ -90,25 +90,28 @@ def trapezoid(
         return hold(q0, T)
     if acceleration is not None and a.rate == inf:
         raise InputError("acceleration must be finite for a coordinate that moves")
-    if T and ramp:
+    # Find whichever of the duration T and the blend time is missing, for a move of s from 0 to 1.
+    if duration is not None and blend is not None:
         if 2 * ramp > T * _SLACK:
             raise LimitError(f"blend {ramp:g} s is more than half the duration of {T:g} s")
-    elif T and acceleration is not None:
+    elif duration is not None and acceleration is not None:
         a.require(4 / T**2, f"to arrive in {T:g} s")
-        ramp = 2 / (a.rate * (T + sqrt(max(T**2 - 4 / a.rate, 0))))
+        ramp = 2 / (
+            a.rate * (T + sqrt(max(T**2 - 4 / a.rate, 0)))
+        )  # the smaller root of a ramp (T − ramp) = 1
         v.require(a.rate * ramp, f"to arrive in {T:g} s with this acceleration")
-    elif T:
+    elif duration is not None:  # and the speed
         if v.rate * T <= 1:
             raise v.error("low", f"to arrive in {T:g} s: it must exceed", 1 / T)
         v.forbid(2 / T, f"to be reached in a move of {T:g} s")
         ramp = T - 1 / v.rate
-    elif ramp and speed is not None:
+    elif blend is not None and speed is not None:
         v.forbid(1 / ramp, f"for blends of {ramp:g} s, which would overshoot")
         T = 1 / v.rate + ramp
-    elif ramp:
+    elif blend is not None:  # and the acceleration
         a.forbid(1 / ramp**2, f"for blends of {ramp:g} s, which would overshoot")
         T = 1 / (a.rate * ramp) + ramp
-    else:
+    else:  # the speed and the acceleration
         ramp = min(v.rate / a.rate, 1 / sqrt(a.rate))
         T = 1 / (a.rate * ramp) + ramp
     peak = 1 / (ramp * (T - ramp))
@@ -180,8 +183,11 @@ def fastest(
         if a == inf:
             raise InputError("a trapezoid needs a finite acceleration")
         return trapezoid(q0, q1, speed=inf if speed is None else speed, acceleration=acceleration)
-    make, cv, ca, cj = _PEAKS[profile]
-    duration = max(cv / v, sqrt(ca / a), 0 if j == inf else (cj / j) ** (1 / 3))
+    # Over a duration T the peaks fall as 1/T, 1/T² and 1/T³, so each limit sets a shortest T.
+    make, peak_speed, peak_acceleration, peak_jerk = _PEAKS[profile]
+    duration = max(peak_speed / v, sqrt(peak_acceleration / a))
+    if j < inf:
+        duration = max(duration, (peak_jerk / j) ** (1 / 3))
     if duration == 0:
         raise InputError("give a finite speed, acceleration or jerk for a coordinate that moves")
     return make(q0, q1, duration)
@@ -225,13 +231,15 @@ def _polynomial(start: Any, end: Any, duration: float, **derivatives: Any) -> Tr
 
 def _phases(q0: Array, q1: Array, phases: list[Any], duration: float) -> Trajectory:
     """Integrate s from rest through phases of (time, first acceleration, jerk), and go from q0 to q1."""
-    knots, rows, s, v = [0.0], [], 0.0, 0.0
+    knots, rows = [0.0], []
+    s = v = 0.0
     shortest = 1e-9 * phases[0][0]  # A phase that is only rounding error is no phase.
     for h, a, j in phases:
         if h > shortest:
             rows.append([s, v, a / 2, j / 6])
             knots.append(min(knots[-1] + h, duration))
-            s, v = s + v * h + a * h**2 / 2 + j * h**3 / 6, v + a * h + j * h**2 / 2
+            s = s + v * h + a * h**2 / 2 + j * h**3 / 6
+            v = v + a * h + j * h**2 / 2
     coefficients = np.multiply.outer(rows, q1 - q0)
     coefficients[:, 0] += q0
     return piecewise([*knots[:-1], duration], coefficients)

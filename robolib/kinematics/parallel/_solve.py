@@ -80,16 +80,24 @@ def inverse(mechanism: Mechanism, target: Any, q0: Any = None) -> Assembly:
 
 def _close(mechanism: Mechanism, q0: Any, goal: _Goal) -> Assembly:
     q = mechanism.home if q0 is None else as_array(q0, "q0", mechanism.home.shape, batch=False)
-    w, units = twist_weights(mechanism, len(mechanism.legs) - 1), mechanism._units
+    weights = twist_weights(mechanism, len(mechanism.legs) - 1)
+    units = mechanism._units
     tried = []
     for _ in range(_MOST_STEPS):
-        (T, *others), J = tip_poses(mechanism, q), leg_jacobians(mechanism, q, "body")
-        miss, slope = goal(q, T, J[0])
-        error = np.r_[w * se3.log(se3.inverse(T) @ np.array(others)).ravel(), miss]
-        tried.append((float(np.abs(error).max()), q, T))
-        if tried[-1][0] < _TOLERANCE / 100:
+        # The loops are closed when every leg puts the platform where the first leg does.
+        poses = tip_poses(mechanism, q)
+        jacobians = leg_jacobians(mechanism, q, "body")
+        T = poses[0]
+        loop_error = weights * se3.log(se3.inverse(T) @ np.array(poses[1:])).ravel()
+        goal_error, goal_jacobian = goal(q, T, jacobians[0])
+        error = np.concatenate([loop_error, goal_error])
+        residual = float(np.abs(error).max())
+        tried.append((residual, q, T))
+        if residual < _TOLERANCE / 100:
             break
-        A = np.vstack([w[:, None] * np.vstack(J[1:] - J[0]), slope]) * units
+        # Take a Gauss-Newton step, short enough to stay in this assembly mode.
+        loop_jacobian = weights[:, None] * np.vstack(jacobians[1:] - jacobians[0])
+        A = np.vstack([loop_jacobian, goal_jacobian]) * units
         step = np.linalg.lstsq(A, -error, rcond=1e-10)[0]
         longest = np.abs(step).max()
         if longest < 1e-14:
