@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_positive, row_spaces
 from robolib.contact import _contacts
@@ -16,7 +17,7 @@ MAX_FRICTION = 1000.0
 MAX_HULL = 200
 
 
-def is_closed(wrenches: Any) -> bool:
+def is_closed(wrenches: ArrayLike) -> bool:
     """Whether nonnegative combinations of the rows give every wrench.
 
     They do if they have full rank and some strictly positive combination is zero. A set within about one
@@ -30,7 +31,7 @@ def is_closed(wrenches: Any) -> bool:
     return escape(wrenches) is None
 
 
-def escape(wrenches: Any) -> Array | None:
+def escape(wrenches: ArrayLike) -> Array | None:
     """Return a unit twist V that no wrench opposes (``wrenches @ V`` ≥ 0), or None if they are closed.
 
     For frictionless contacts V is a motion that gets away, to first order. With or without friction, no load
@@ -62,12 +63,14 @@ def escape(wrenches: Any) -> Array | None:
     return V / np.linalg.norm(V) + 0.0
 
 
-def form_closure(points: Any, normals: Any) -> bool:
+def form_closure(points: ArrayLike, normals: ArrayLike) -> bool:
     """Whether frictionless contacts forbid every twist. The test is of first order: it ignores curvature."""
     return force_closure(points, normals, 0.0)
 
 
-def force_closure(points: Any, normals: Any, mu: Any, *, torsion: Any = 0.0, sides: int = 8) -> bool:
+def force_closure(
+    points: ArrayLike, normals: ArrayLike, mu: ArrayLike, *, torsion: ArrayLike = 0.0, sides: int = 8
+) -> bool:
     """Whether the contacts can balance every wrench; the arguments are those of :func:`wrenches`.
 
     In space the cones are inscribed pyramids, so True is certain, and more ``sides`` may overturn a False.
@@ -79,7 +82,7 @@ def force_closure(points: Any, normals: Any, mu: Any, *, torsion: Any = 0.0, sid
     return is_closed(_contacts.wrenches(p - p.mean(axis=0), n, mu, torsion=torsion, sides=sides))
 
 
-def nguyen(points: Any, normals: Any, mu: Any) -> bool:
+def nguyen(points: ArrayLike, normals: ArrayLike, mu: ArrayLike) -> bool:
     """Whether the line through two contacts lies strictly inside both friction cones, or both opposite cones.
 
     That is force closure for two fingers in the plane, and for two soft fingers in space. The opposite cones
@@ -95,7 +98,9 @@ def nguyen(points: Any, normals: Any, mu: Any) -> bool:
     return bool(along[0] * along[1] > 0 and (angles < limits).all())
 
 
-def least_friction(points: Any, normals: Any, *, torsion: Any = 0.0, sides: int = 8) -> float:
+def least_friction(
+    points: ArrayLike, normals: ArrayLike, *, torsion: ArrayLike = 0.0, sides: int = 8
+) -> float:
     """Return the μ above which the grasp has force closure, or infinity if μ = 1000 is not enough.
 
     Found by bisection to 10⁻⁷ rad of the friction angle. The threshold itself is not closed, unless it is 0
@@ -117,7 +122,7 @@ def least_friction(points: Any, normals: Any, *, torsion: Any = 0.0, sides: int 
     return math.tan(low)
 
 
-def quality(wrenches: Any, length: float = 1.0) -> float:
+def quality(wrenches: ArrayLike, length: float = 1.0) -> float:
     """Return the radius of the largest ball about zero inside the wrenches' convex hull; 0 if not closed.
 
     Moments are first divided by ``length``. For the rows of :func:`wrenches`, this is the largest load that
@@ -130,7 +135,7 @@ def quality(wrenches: Any, length: float = 1.0) -> float:
     return _nearest_face(wrenches, length)[0]
 
 
-def weakest_wrench(wrenches: Any, length: float = 1.0) -> Array:
+def weakest_wrench(wrenches: ArrayLike, length: float = 1.0) -> Array:
     """Return the load that is hardest to balance, of size 1 once its moment is divided by ``length``.
 
     If the wrenches are not closed, no multiple of it can be balanced.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from robolib._arrays import Array, as_array, as_number, frozen, row_spaces
 from robolib.contact._contacts import as_wrenches
@@ -34,7 +34,7 @@ class Balance:
         return self.holds
 
 
-def resist(wrenches: Any, load: Any) -> Balance:
+def resist(wrenches: ArrayLike, load: ArrayLike) -> Balance:
     """Balance the external wrench ``load`` by a nonnegative combination of the rows of ``wrenches``.
 
     >>> resist([[-1, 0, 1], [1, 0, 1]], [0, 0, -10]).weights.round(6)
@@ -65,7 +65,7 @@ def balance(F: Array, load: Array) -> Balance:
     return Balance(holds, frozen(k * size / lengths[:, 0]), frozen(twist))
 
 
-def load_limit(wrenches: Any, load: Any, extra: Any) -> float:
+def load_limit(wrenches: ArrayLike, load: ArrayLike, extra: Any) -> float:
     """Return the largest s for which the contacts can balance ``load + s * extra``; it may be infinite.
 
     They must be able to balance ``load`` alone.
@@ -86,7 +86,7 @@ def load_limit(wrenches: Any, load: Any, extra: Any) -> float:
     return 0.0 if x is None else float(x[-1] * size / step)
 
 
-def twist_cone(wrenches: Any) -> Array:
+def twist_cone(wrenches: ArrayLike) -> Array:
     """Return unit twists whose nonnegative combinations are all V with ``wrenches @ V`` ≥ 0, one per row.
 
     For frictionless contacts these are the motions that do not penetrate. A direction that is free both ways
@@ -108,7 +108,7 @@ def twist_cone(wrenches: Any) -> Array:
     return np.reshape(edges, (-1, F.shape[1])) + 0.0
 
 
-def moment_labels(wrenches: Any, points: Any) -> NDArray[np.str_]:
+def moment_labels(wrenches: ArrayLike, points: ArrayLike) -> NDArray[np.str_]:
     """Label planar ``points`` (..., 2) by the moments that all the wrenches have about them.
 
     "+" if none is negative, "-" if none is positive, "±" if all are zero and "" if the signs are mixed. For
@@ -125,7 +125,7 @@ def moment_labels(wrenches: Any, points: Any) -> NDArray[np.str_]:
     return np.select([plus & minus, plus, minus], ["±", "+", "-"], default="")[()]
 
 
-def label_region(wrenches: Any, sign: int, bounds: Any) -> Array:
+def label_region(wrenches: ArrayLike, sign: int, bounds: ArrayLike) -> Array:
     """Return the corners (k, 2) of the convex region labelled ``sign`` (1 or -1); k may be zero.
 
     The region is cut to ``bounds`` = (x0, x1, y0, y1). It may be only a segment or a point.

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_each, as_points, as_positive, not_negative
 from robolib.errors import InputError
@@ -11,7 +12,9 @@ MAX_WRENCHES = 5000
 MAX_SIDES = 256
 
 
-def wrenches(points: Any, normals: Any, mu: Any = 0.0, *, torsion: Any = 0.0, sides: int = 8) -> Array:
+def wrenches(
+    points: ArrayLike, normals: ArrayLike, mu: ArrayLike = 0.0, *, torsion: ArrayLike = 0.0, sides: int = 8
+) -> Array:
     """Return the edges of the contacts' wrench cone about the origin, shape (k, 3) or (k, 6).
 
     Every edge has a normal force of 1, and every contact has the same number of consecutive rows: one if no
@@ -40,7 +43,7 @@ def wrenches(points: Any, normals: Any, mu: Any = 0.0, *, torsion: Any = 0.0, si
     return edges.reshape(-1, edges.shape[-1]) + 0.0
 
 
-def grasp_matrix(points: Any) -> Array:
+def grasp_matrix(points: ArrayLike) -> Array:
     """Return G, which takes the stacked contact forces to their total wrench: (3, 2n) or (6, 3n).
 
     Its transpose takes the body's twist to the stacked velocities of the points.
@@ -50,7 +53,9 @@ def grasp_matrix(points: Any) -> Array:
     return columns.reshape(p.size, -1).T + 0.0
 
 
-def modes(points: Any, normals: Any, twist: Any, *, tolerance: float = 1e-9) -> tuple[str, ...]:
+def modes(
+    points: ArrayLike, normals: ArrayLike, twist: ArrayLike, *, tolerance: float = 1e-9
+) -> tuple[str, ...]:
     """Label each contact under the body's ``twist`` relative to what it touches, to first order.
 
     "B" breaks, "P" penetrates, "R" rolls or sticks, and "S" slides. In the plane, sliding is "Sl" or "Sr":

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import (
     GRAVITY,
@@ -26,7 +27,7 @@ MAX_BODIES = 50
 MAX_CONTACTS = 200
 
 
-def internal_forces(points: Any) -> Array:
+def internal_forces(points: ArrayLike) -> Array:
     """Return an orthonormal basis (k, n, 2 or 3) of the contact forces whose total wrench is zero.
 
     >>> np.abs(internal_forces([[-1, 0], [1, 0]])).round(4).tolist()
@@ -36,7 +37,9 @@ def internal_forces(points: Any) -> Array:
     return row_spaces(grasp_matrix(p - p.mean(axis=0)), ZERO)[1].reshape(-1, *p.shape)
 
 
-def grip_forces(points: Any, normals: Any, mu: Any, load: Any, *, sides: int = 8) -> Array | None:
+def grip_forces(
+    points: ArrayLike, normals: ArrayLike, mu: ArrayLike, load: ArrayLike, *, sides: int = 8
+) -> Array | None:
     """Return forces (n, 2 or 3) in the friction cones that balance ``load``, or None if there are none.
 
     The largest normal force is as small as it can be, which leaves a finger on the point of slipping:
@@ -117,7 +120,12 @@ class Assembly:
 
 
 def assembly(
-    masses: Any, centres: Any, contacts: Iterable[Any], *, gravity: Any = None, sides: int = 8
+    masses: ArrayLike,
+    centres: ArrayLike,
+    contacts: Iterable[Any],
+    *,
+    gravity: ArrayLike | None = None,
+    sides: int = 8,
 ) -> Assembly:
     """Look for contact forces that hold every body still.
 

@@ -1,9 +1,9 @@
 """Newton-Euler's two passes as one product of block matrices."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import GRAVITY, Array, as_array, frozen
 from robolib.dynamics._arguments import as_gravity, inertias_of
@@ -41,7 +41,7 @@ class ClosedForm:
     base: Array
 
 
-def closed_form(robot: Robot, q: Any, qd: Any, gravity: Any = GRAVITY) -> ClosedForm:
+def closed_form(robot: Robot, q: ArrayLike, qd: ArrayLike, gravity: ArrayLike = GRAVITY) -> ClosedForm:
     """Return the block matrices at one state. They take O(n²) room, and serve analysis rather than speed."""
     inertias, n = inertias_of(robot), len(robot.screws)
     q, qd = as_array(q, "q", (robot.dof,), batch=False), as_array(qd, "qd", (robot.dof,), batch=False)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import GRAVITY, Array, above_zero, as_positive, frozen
 from robolib.dynamics._arguments import as_gravity, as_rows, dof_of, per_joint
@@ -37,12 +38,16 @@ class BaseParameters:
     rotors: bool
     friction: bool
 
-    def regressor(self, q: Any, qd: Any, qdd: Any, *, qd_ref: Any = None) -> Array:
+    def regressor(
+        self, q: ArrayLike, qd: ArrayLike, qdd: ArrayLike, *, qd_ref: ArrayLike | None = None
+    ) -> Array:
         """Return the base regressor (..., dof, b). See `dynamics.regressor`."""
         Y = _extended(self.robot, q, qd, qdd, self.gravity, self.rotors, self.friction, qd_ref)
         return Y[..., self.columns]
 
-    def values(self, robot: Robot, *, rotors: Any = 0.0, viscous: Any = 0.0, coulomb: Any = 0.0) -> Array:
+    def values(
+        self, robot: Robot, *, rotors: ArrayLike = 0.0, viscous: ArrayLike = 0.0, coulomb: ArrayLike = 0.0
+    ) -> Array:
         """Return the base parameters (b,) of a robot with this geometry and these drives."""
         standard = [parameters(robot)]
         if robot.screws.shape != self.robot.screws.shape or not (
@@ -82,14 +87,14 @@ class Identification:
     residual: Array
     condition: float
 
-    def predict(self, q: Any, qd: Any, qdd: Any) -> Array:
+    def predict(self, q: ArrayLike, qd: ArrayLike, qdd: ArrayLike) -> Array:
         """Return the torques (..., dof) that the estimate expects for a motion."""
         return self.base.regressor(q, qd, qdd) @ self.values
 
 
 def base_parameters(
     robot: Robot,
-    gravity: Any = GRAVITY,
+    gravity: ArrayLike = GRAVITY,
     *,
     rotors: bool = False,
     friction: bool = False,
@@ -136,7 +141,13 @@ def base_parameters(
 
 
 def identify(
-    base: BaseParameters, q: Any, qd: Any, qdd: Any, tau: Any, *, noise: Any = None
+    base: BaseParameters,
+    q: ArrayLike,
+    qd: ArrayLike,
+    qdd: ArrayLike,
+    tau: ArrayLike,
+    *,
+    noise: ArrayLike | None = None,
 ) -> Identification:
     """Estimate the base parameters from samples (..., dof) of a motion and its torques, by least squares.
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_nonnegative_number, not_negative, one_of
 from robolib.dynamics._arguments import dof_of, inertias_of, per_joint
@@ -40,7 +40,7 @@ def with_payload(robot: Robot, payload: Body | float) -> Robot:
     return replace(robot, inertias=inertias)
 
 
-def reflected_inertia(rotor_inertia: Any, gear_ratio: Any) -> Array:
+def reflected_inertia(rotor_inertia: ArrayLike, gear_ratio: ArrayLike) -> Array:
     """Return G² I, the inertia that a joint feels from a rotor of inertia I that turns G times as fast.
 
     This is the ``rotors`` argument of the other functions. It leaves out the coupling between a rotor's spin
@@ -54,7 +54,7 @@ def reflected_inertia(rotor_inertia: Any, gear_ratio: Any) -> Array:
     return ratio**2 * not_negative(inertia, "rotor_inertia")
 
 
-def friction_torque(qd: Any, viscous: Any = 0.0, coulomb: Any = 0.0) -> Array:
+def friction_torque(qd: ArrayLike, viscous: ArrayLike = 0.0, coulomb: ArrayLike = 0.0) -> Array:
     """Return b q̇ + c sgn(q̇), (..., dof): the torques spent on friction. Add them to those of `inverse`.
 
     ``viscous`` b is in N m s/rad and ``coulomb`` c in N m; each is (dof,), or one number for all joints.

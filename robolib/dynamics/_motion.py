@@ -1,9 +1,8 @@
 """The equation of motion, τ = M(q) q̈ + C(q, q̇) q̇ + g(q) + J_b(q)ᵀ F_tip, and each of its terms."""
 
-from typing import Any
-
 import numpy as np
 from numpy import empty, ndarray
+from numpy.typing import ArrayLike
 
 from robolib._arrays import GRAVITY, Array
 from robolib._compile import lazy
@@ -26,13 +25,13 @@ _NO_GRAVITY, _NO_WRENCH = np.zeros(3), np.zeros(6)
 
 def inverse(
     robot: Robot,
-    q: Any,
-    qd: Any,
-    qdd: Any,
-    gravity: Any = GRAVITY,
+    q: ArrayLike,
+    qd: ArrayLike,
+    qdd: ArrayLike,
+    gravity: ArrayLike = GRAVITY,
     *,
-    tip_wrench: Any = None,
-    rotors: Any = None,
+    tip_wrench: ArrayLike | None = None,
+    rotors: ArrayLike | None = None,
 ) -> Array:
     """Return the joint torques (..., dof) that produce this motion, by recursive Newton-Euler in O(n).
 
@@ -69,13 +68,13 @@ def inverse(
 
 def forward(
     robot: Robot,
-    q: Any,
-    qd: Any,
-    tau: Any,
-    gravity: Any = GRAVITY,
+    q: ArrayLike,
+    qd: ArrayLike,
+    tau: ArrayLike,
+    gravity: ArrayLike = GRAVITY,
     *,
-    tip_wrench: Any = None,
-    rotors: Any = None,
+    tip_wrench: ArrayLike | None = None,
+    rotors: ArrayLike | None = None,
 ) -> Array:
     """Return the accelerations (..., dof) that the torques ``tau`` produce. The rest is as for `inverse`.
 
@@ -98,7 +97,7 @@ def forward(
     return qdd.reshape(*batch, robot.dof)
 
 
-def mass_matrix(robot: Robot, q: Any, *, rotors: Any = None) -> Array:
+def mass_matrix(robot: Robot, q: ArrayLike, *, rotors: ArrayLike | None = None) -> Array:
     """Return M(q), (..., dof, dof), by the composite-body algorithm. The kinetic energy is ½ q̇ᵀ M q̇."""
     chain, n = chain_of(robot), robot.dof
     if rotors is not None:
@@ -116,18 +115,18 @@ def mass_matrix(robot: Robot, q: Any, *, rotors: Any = None) -> Array:
     return M.reshape(*batch, n, n)
 
 
-def gravity_torque(robot: Robot, q: Any, gravity: Any = GRAVITY) -> Array:
+def gravity_torque(robot: Robot, q: ArrayLike, gravity: ArrayLike = GRAVITY) -> Array:
     """Return g(q), (..., dof): the torques that hold the robot still."""
     rest = np.zeros(dof_of(robot))
     return inverse(robot, q, rest, rest, gravity)
 
 
-def coriolis_torque(robot: Robot, q: Any, qd: Any) -> Array:
+def coriolis_torque(robot: Robot, q: ArrayLike, qd: ArrayLike) -> Array:
     """Return the Coriolis and centripetal torques c(q, q̇) = C(q, q̇) q̇, (..., dof)."""
     return inverse(robot, q, qd, np.zeros(dof_of(robot)), _NO_GRAVITY)
 
 
-def coriolis_matrix(robot: Robot, q: Any, qd: Any) -> Array:
+def coriolis_matrix(robot: Robot, q: ArrayLike, qd: ArrayLike) -> Array:
     """Return C(q, q̇), (..., dof, dof), with C_ij = Σ_k Γ_ijk q̇_k. For this choice Ṁ − 2C is skew-symmetric.
 
     The torque c is a quadratic form in q̇, so that exactly C(q, u) v = (c(q, u + v) − c(q, u − v)) / 4.
@@ -140,21 +139,21 @@ def coriolis_matrix(robot: Robot, q: Any, qd: Any) -> Array:
     return (size / 4 * (plus - minus)).swapaxes(1, 2).reshape(*batch, n, n)
 
 
-def christoffel(robot: Robot, q: Any) -> Array:
+def christoffel(robot: Robot, q: ArrayLike) -> Array:
     """Return Γ, (..., dof, dof, dof), with Γ_ijk = ½ (∂M_ij/∂q_k + ∂M_ik/∂q_j − ∂M_jk/∂q_i)."""
     n = dof_of(robot)
     batch, (q,) = as_rows(n, q=q)
     return np.moveaxis(coriolis_matrix(robot, q[:, None], np.eye(n)), 1, -1).reshape(*batch, n, n, n)
 
 
-def kinetic_energy(robot: Robot, q: Any, qd: Any, *, rotors: Any = None) -> Array:
+def kinetic_energy(robot: Robot, q: ArrayLike, qd: ArrayLike, *, rotors: ArrayLike | None = None) -> Array:
     """Return ½ q̇ᵀ M(q) q̇, of shape (...), in J."""
     batch, (q, qd) = as_rows(dof_of(robot), q=q, qd=qd)
     momentum = inverse(robot, q, np.zeros(robot.dof), qd, _NO_GRAVITY, rotors=rotors)
     return (momentum * qd).sum(axis=1).reshape(batch) / 2
 
 
-def potential_energy(robot: Robot, q: Any, gravity: Any = GRAVITY) -> Array:
+def potential_energy(robot: Robot, q: ArrayLike, gravity: ArrayLike = GRAVITY) -> Array:
     """Return −Σ mᵢ gᵀpᵢ, of shape (...), in J, with pᵢ each link's centre of mass in the space frame."""
     G = inertias_of(robot)
     moments = np.column_stack([G[:, 2, 4], G[:, 0, 5], G[:, 1, 3], G[:, 3, 3]])

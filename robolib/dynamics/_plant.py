@@ -85,7 +85,7 @@ class Plant:
             raise InputError(f"surfaces must be a list of dynamics.Surface; got {self.surfaces!r:.60}")
         as_callback(self.disturbance, "disturbance", "t, q, qd")
         as_callback(self.environment, "environment", "t, T, V")
-        drives = {
+        drives: dict[str, Any] = {
             name: frozen(per_joint(getattr(self, name), name, n)) for name in ("rotors", "viscous", "coulomb")
         }
         limits = frozen(as_limits(self.torque_limits, "torque_limits", n))

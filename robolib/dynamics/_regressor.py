@@ -1,9 +1,9 @@
 """The dynamics as a linear function of the inertial parameters: τ = Y(q, q̇, q̈) π."""
 
-from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import GRAVITY, Array
 from robolib.dynamics._arguments import as_gravity, as_rows, dof_of, inertias_of
@@ -29,7 +29,13 @@ def parameters(robot: Robot) -> Array:
 
 
 def regressor(
-    robot: Robot, q: Any, qd: Any, qdd: Any, gravity: Any = GRAVITY, *, qd_ref: Any = None
+    robot: Robot,
+    q: ArrayLike,
+    qd: ArrayLike,
+    qdd: ArrayLike,
+    gravity: ArrayLike = GRAVITY,
+    *,
+    qd_ref: ArrayLike | None = None,
 ) -> Array:
     """Return Y, (..., dof, 10 n), such that ``Y @ parameters(robot)`` is `inverse`. It needs no inertias.
 

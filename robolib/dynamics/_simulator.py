@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_positive, frozen, one_of
 from robolib._compile import lazy
@@ -54,8 +55,8 @@ class Run(Outcome):
 def simulate(
     plant: Plant | Robot,
     controller: Callable[..., Any] | None,
-    q0: Any,
-    qd0: Any = None,
+    q0: ArrayLike,
+    qd0: ArrayLike | None = None,
     *,
     duration: float,
     dt: float = 0.001,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_limits, as_number, as_positive, frozen, one_of
 from robolib.dynamics._sampling import (
@@ -38,7 +39,7 @@ class SystemRun(Outcome):
     u: Array
 
 
-def step(f: Callable[[float, Array], Any], t: float, x: Any, h: float, method: str = "rk4") -> Array:
+def step(f: Callable[[float, Array], Any], t: float, x: ArrayLike, h: float, method: str = "rk4") -> Array:
     """Return the state of ẋ = f(t, x) after one step of ``h`` seconds from ``x`` (n,).
 
     "euler" is of first order and "rk4" of fourth. "semi-implicit" needs x = (q, q̇): it updates q̇, then moves
@@ -60,11 +61,11 @@ def step(f: Callable[[float, Array], Any], t: float, x: Any, h: float, method: s
 def simulate_system(
     f: Callable[[float, Array, Array], Any],
     controller: Callable[[float, Array], Any] | None,
-    x0: Any,
+    x0: ArrayLike,
     *,
     duration: float,
     dt: float = 0.001,
-    limits: Any = None,
+    limits: ArrayLike | None = None,
     until: Callable[[float, Array], Any] | None = None,
     substeps: int = 1,
     method: str = "rk4",

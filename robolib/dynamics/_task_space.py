@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import kinematics
 from robolib._arrays import GRAVITY, Array, above_zero, as_array, frozen
@@ -55,13 +56,13 @@ class ConstrainedMotion:
 
 def task_space(
     robot: Robot,
-    q: Any,
-    qd: Any,
-    gravity: Any = GRAVITY,
+    q: ArrayLike,
+    qd: ArrayLike,
+    gravity: ArrayLike = GRAVITY,
     *,
     frame: str = "geometric",
-    rows: Any = None,
-    rotors: Any = None,
+    rows: ArrayLike | None = None,
+    rotors: ArrayLike | None = None,
 ) -> TaskDynamics:
     """Return the equation of motion of the tip.
 
@@ -79,7 +80,7 @@ def task_space(
     return TaskDynamics(*map(frozen, (inertia, mu, p, J, inverse, null)))
 
 
-def consistent_inverse(robot: Robot, q: Any, J: Any, *, rotors: Any = None) -> Array:
+def consistent_inverse(robot: Robot, q: ArrayLike, J: ArrayLike, *, rotors: ArrayLike | None = None) -> Array:
     """Return J̄ = M⁻¹ Jᵀ (J M⁻¹ Jᵀ)⁻¹, (..., dof, m), for any Jacobian ``J`` (..., m, dof) of full row rank.
 
     Of all the joint rates that give the velocity V, J̄ V has the least kinetic energy.
@@ -87,7 +88,7 @@ def consistent_inverse(robot: Robot, q: Any, J: Any, *, rotors: Any = None) -> A
     return _weighted(robot, q, as_array(J, "J", (None, dof_of(robot))), rotors, _SINGULAR)[1]
 
 
-def mass_ellipsoid(M: Any) -> Ellipsoid:
+def mass_ellipsoid(M: ArrayLike) -> Ellipsoid:
     """Return the efforts M a that give accelerations with ‖a‖ ≤ 1, for a mass matrix or a task inertia Λ.
 
     Its radii are the principal inertias, largest first. Only along its axes are effort and motion parallel.
@@ -103,12 +104,12 @@ def mass_ellipsoid(M: Any) -> Ellipsoid:
 
 def dynamic_manipulability(
     robot: Robot,
-    q: Any,
-    gravity: Any = GRAVITY,
+    q: ArrayLike,
+    gravity: ArrayLike = GRAVITY,
     *,
-    rows: Any = (0, 1, 2),
-    torque_limits: Any = 1.0,
-    rotors: Any = None,
+    rows: ArrayLike = (0, 1, 2),
+    torque_limits: ArrayLike = 1.0,
+    rotors: ArrayLike | None = None,
 ) -> tuple[Ellipsoid, Array]:
     """Return the ellipsoid of the tip's accelerations from rest with ‖τ / torque_limits‖ ≤ 1, and its centre.
 
@@ -125,7 +126,15 @@ def dynamic_manipulability(
 
 
 def constrained(
-    robot: Robot, q: Any, qd: Any, tau: Any, A: Any, A_dot: Any, gravity: Any = GRAVITY, *, rotors: Any = None
+    robot: Robot,
+    q: ArrayLike,
+    qd: ArrayLike,
+    tau: ArrayLike,
+    A: ArrayLike,
+    A_dot: ArrayLike,
+    gravity: ArrayLike = GRAVITY,
+    *,
+    rotors: ArrayLike | None = None,
 ) -> ConstrainedMotion:
     """Return the motion and the constraint forces under k workless constraints A(q) q̇ = 0.
 

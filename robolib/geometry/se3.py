@@ -6,7 +6,7 @@ A twist V is (ω, v) and a wrench F is (m, f), each of shape (..., 6). ``T_ab`` 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robolib._arrays import Array, as_array, as_positive, one_of
+from robolib._arrays import Array, Pose, Twist, Wrench, as_array, as_positive, one_of
 from robolib.errors import InputError
 from robolib.geometry import _formulas, so3
 from robolib.geometry._entries import common_batch, cross, matrix, split, times, vector
@@ -31,7 +31,7 @@ __all__ = [
 ]
 
 
-def make(R: ArrayLike | None = None, p: ArrayLike | None = None) -> Array:
+def make(R: ArrayLike | None = None, p: ArrayLike | None = None) -> Pose:
     """Return the transform with rotation R (the identity if omitted) and origin p (zero if omitted)."""
     R = np.eye(3) if R is None else as_rotation(R, "R")
     p = np.zeros(3) if p is None else as_array(p, "p", (3,))
@@ -40,7 +40,7 @@ def make(R: ArrayLike | None = None, p: ArrayLike | None = None) -> Array:
     return T
 
 
-def inverse(T: ArrayLike) -> Array:
+def inverse(T: ArrayLike) -> Pose:
     """Return T⁻¹ = [[Rᵀ, −Rᵀ p], [0, 1]], which turns T_ab into T_ba."""
     (a, b, c, x), (d, e, f, y), (g, h, i, z), _ = split(as_transform(T, "T"), 2)
     columns = (a, d, g), (b, e, h), (c, f, i)
@@ -69,7 +69,7 @@ def hat(V: ArrayLike) -> Array:
     return M
 
 
-def vee(M: ArrayLike) -> Array:
+def vee(M: ArrayLike) -> Twist:
     """Return the twist (ω, v) of a matrix M = [V]."""
     M = as_array(M, "M", (4, 4))
     if (np.abs(M[..., 3, :]) > TOLERANCE).any():
@@ -77,7 +77,7 @@ def vee(M: ArrayLike) -> Array:
     return np.concatenate([so3.vee(M[..., :3, :3]), M[..., :3, 3]], axis=-1)
 
 
-def exp(V: ArrayLike) -> Array:
+def exp(V: ArrayLike) -> Pose:
     """Return the transform reached by following the twist V = (ω, v) for unit time.
 
     Its rotation is ``so3.exp(ω)`` and its origin ``so3.left_jacobian(ω) @ v``.
@@ -92,7 +92,7 @@ def exp(V: ArrayLike) -> Array:
     return matrix((*R[0], p[0]), (*R[1], p[1]), (*R[2], p[2]), (0, 0, 0, 1))
 
 
-def log(T: ArrayLike) -> Array:
+def log(T: ArrayLike) -> Twist:
     """Return the twist (ω, v), with |ω| ≤ π, whose exponential is T. Half-turns follow ``so3.log``.
 
     >>> log(make(p=[1, 2, 3]))
@@ -115,14 +115,14 @@ def ad(V: ArrayLike) -> Array:
     return _lower_triangle(so3.hat(V[..., :3]), so3.hat(V[..., 3:]))
 
 
-def transform_twist(T_ab: ArrayLike, V_b: ArrayLike) -> Array:
+def transform_twist(T_ab: ArrayLike, V_b: ArrayLike) -> Twist:
     """Return V_a = Ad(T_ab) V_b: the same motion, written in frame a."""
     T_ab, V_b = as_transform(T_ab, "T_ab"), as_array(V_b, "V_b", (6,))
     common_batch(T_ab=T_ab.shape[:-2], V_b=V_b.shape[:-1])
     return times(adjoint(T_ab), V_b)
 
 
-def transform_wrench(T_ab: ArrayLike, F_b: ArrayLike) -> Array:
+def transform_wrench(T_ab: ArrayLike, F_b: ArrayLike) -> Wrench:
     """Return F_a = Ad(T_ba)ᵀ F_b: the same load (m, f), in a's axes with its moment about a's origin.
 
     >>> transform_wrench(make(p=[2, 0, 0]), [0, 0, 0, 0, 0, -10])  # a weight at the end of a 2 m arm
@@ -163,7 +163,7 @@ def distance(T0: ArrayLike, T1: ArrayLike, length: float = 1.0) -> Array:
     return np.hypot(length * angle, np.linalg.norm(T1[..., :3, 3] - T0[..., :3, 3], axis=-1))
 
 
-def interpolate(T0: ArrayLike, T1: ArrayLike, s: ArrayLike, path: str = "screw") -> Array:
+def interpolate(T0: ArrayLike, T1: ArrayLike, s: ArrayLike, path: str = "screw") -> Pose:
     """Return the pose a fraction s of the way from T0 to T1.
 
     The "screw" path is T0 exp(s log(T0⁻¹ T1)), on which the origin follows a helix. The "straight" path

@@ -1,8 +1,7 @@
 """Orientation as three numbers: the analytic Jacobian, and errors between two orientations."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, one_of
 from robolib.errors import InputError
@@ -16,7 +15,7 @@ from robolib.model._robot import Robot
 ERRORS = ("quaternion", "axis_angle", *euler.SEQUENCES)
 
 
-def analytic_jacobian(robot: Robot, q: Any, orientation: str = "ZYZ", axes: str = "moving") -> Array:
+def analytic_jacobian(robot: Robot, q: ArrayLike, orientation: str = "ZYZ", axes: str = "moving") -> Array:
     """Return ∂(p, φ)/∂q, (..., 6, dof), for the tip's position p and three orientation coordinates φ.
 
     It is the geometric Jacobian with its angular rows multiplied by E(φ)⁻¹, where ω = E(φ) φ̇.
@@ -42,7 +41,7 @@ def analytic_jacobian(robot: Robot, q: Any, orientation: str = "ZYZ", axes: str 
     return J
 
 
-def orientation_error(R: Any, R_desired: Any, kind: str = "quaternion") -> Array:
+def orientation_error(R: ArrayLike, R_desired: ArrayLike, kind: str = "quaternion") -> Array:
     """Return the error (..., 3) to feed back when the orientation is ``R`` and should be ``R_desired``.
 
     With R_desired Rᵀ a turn of θ about the unit vector r in the space frame, ``kind`` is one of:

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive, frozen
 from robolib.errors import InputError
@@ -46,7 +46,12 @@ class Branches:
 
 
 def closed_form_inverse(
-    robot: Robot, T: Any, q0: Any = None, *, position_only: bool = False, tolerance: float = 1e-6
+    robot: Robot,
+    T: ArrayLike,
+    q0: ArrayLike | None = None,
+    *,
+    position_only: bool = False,
+    tolerance: float = 1e-6,
 ) -> Branches:
     """Return every branch of joint values that puts the tip at the pose ``T`` (4, 4), nearest ``q0`` first.
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_number, as_positive, frozen, one_of
 from robolib.errors import InputError
@@ -37,16 +38,16 @@ class Tracking:
 
 def closed_loop_inverse(
     robot: Robot,
-    targets: Any,
-    q0: Any,
+    targets: ArrayLike,
+    q0: ArrayLike,
     dt: float,
-    gain: Any = 10.0,
+    gain: ArrayLike = 10.0,
     method: str = "pseudoinverse",
     *,
     position_only: bool = False,
     orientation: str = "quaternion",
     damping: float = 0.0,
-    joint_weights: Any = None,
+    joint_weights: ArrayLike | None = None,
     goal: Goal | None = None,
     goal_gain: float = 1.0,
 ) -> Tracking:
@@ -121,7 +122,12 @@ def closed_loop_inverse(
 
 
 def two_stage_inverse(
-    robot: Robot, targets: Any, q0: Any, dt: float, gain: float = 10.0, method: str = "pseudoinverse"
+    robot: Robot,
+    targets: ArrayLike,
+    q0: ArrayLike,
+    dt: float,
+    gain: float = 10.0,
+    method: str = "pseudoinverse",
 ) -> Tracking:
     """Follow poses with a spherical wrist by two small loops in place of one large one.
 

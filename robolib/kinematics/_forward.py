@@ -1,7 +1,6 @@
 """Forward kinematics: from joint coordinates to poses."""
 
 import math
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -57,7 +56,7 @@ def link_poses(robot: Robot, q: ArrayLike) -> Pose:
     return (frames @ robot._packed.links).reshape(*batch, len(robot.screws), 4, 4)
 
 
-def configurations(robot: Robot, q: Any, name: str = "q") -> tuple[Array, tuple[int, ...]]:
+def configurations(robot: Robot, q: ArrayLike, name: str = "q") -> tuple[Array, tuple[int, ...]]:
     """Check both arguments. Return q as (m, dof) rows for a kernel, and the shape of its batch."""
     array = as_array(q, name, (as_robot(robot).dof,))
     batch = array.shape[:-1]

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array
 from robolib.errors import InputError
@@ -11,7 +12,7 @@ from robolib.kinematics._jacobian import jacobian, jacobian_derivative
 from robolib.model._robot import Robot, as_robot
 
 
-def limit_goal(robot: Robot, q: Any) -> tuple[float, Array]:
+def limit_goal(robot: Robot, q: ArrayLike) -> tuple[float, Array]:
     """Keep to the middle of the limits: w = −(1 / 2n) Σ ((qᵢ − middleᵢ) / rangeᵢ)², over bounded joints."""
     q, (lower, upper) = _configuration(robot, q), robot.limits.T
     bounded = np.isfinite(upper - lower) & (upper > lower)
@@ -23,7 +24,9 @@ def limit_goal(robot: Robot, q: Any) -> tuple[float, Array]:
     return float(-share @ share / (2 * robot.dof)), gradient
 
 
-def manipulability_goal(robot: Robot, q: Any, rows: Any = (0, 1, 2, 3, 4, 5)) -> tuple[float, Array]:
+def manipulability_goal(
+    robot: Robot, q: ArrayLike, rows: ArrayLike = (0, 1, 2, 3, 4, 5)
+) -> tuple[float, Array]:
     """Keep away from singularities: w = √det(JJᵀ), for these ``rows`` of the geometric Jacobian.
 
     For the tip's position use rows (0, 1, 2), or (0, 1) if the arm is planar.
@@ -31,14 +34,14 @@ def manipulability_goal(robot: Robot, q: Any, rows: Any = (0, 1, 2, 3, 4, 5)) ->
     q, wanted = _configuration(robot, q), as_array(rows, "rows", (None,), batch=False)
     chosen = np.isin(np.arange(6), wanted)
     if not 0 < chosen.sum() == len(wanted) <= robot.dof:
-        raise InputError(f"rows must be at most {robot.dof} different numbers from 0 to 5; got {rows}")
+        raise InputError(f"rows must be at most {robot.dof} different numbers from 0 to 5; got {rows!r}")
     U, values, Vt = np.linalg.svd(jacobian(robot, q, "geometric")[chosen], full_matrices=False)
     slopes = jacobian_derivative(robot, q, np.eye(robot.dof), "geometric")[:, chosen]
     others = np.where(np.eye(len(values)), 1, values).prod(axis=1)
     return float(values.prod()), np.einsum("k,ik,qij,kj->q", others, U, slopes, Vt)
 
 
-def obstacle_goal(robot: Robot, q: Any, centre: Any) -> tuple[float, Array]:
+def obstacle_goal(robot: Robot, q: ArrayLike, centre: ArrayLike) -> tuple[float, Array]:
     """Keep clear of a point (3,): w is its distance in metres from the nearest link.
 
     Links are taken as straight lines through the origins of :func:`link_poses` and on to the tip.

@@ -6,6 +6,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_positive
 from robolib._compile import lazy
@@ -48,8 +49,8 @@ class InverseResult:
 
 def inverse(
     robot: Robot,
-    T: Any,
-    q0: Any = None,
+    T: ArrayLike,
+    q0: ArrayLike | None = None,
     *,
     position_only: bool = False,
     tolerance: float = _TOLERANCE,
@@ -82,7 +83,9 @@ def inverse(
         tolerance = as_positive(tolerance, "tolerance")
     if restarts is not _RESTARTS or type(seed) is not int or seed:
         restarts, seed = as_count(restarts, "restarts", _MOST_RESTARTS), as_count(seed, "seed", _LARGEST_SEED)
-    goals, guesses = T, _NO_GUESS if q0 is None else q0
+    # The arguments are converted and checked only if the kernel cannot take them as they are.
+    goals: Any = T
+    guesses: Any = _NO_GUESS if q0 is None else q0
     if not (
         _is_plain(T, 2) and _is_plain(guesses, 1) and _kernels.well_formed(table, T, guesses, q0 is not None)
     ):

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, one_of
 from robolib._compile import lazy
@@ -17,7 +18,9 @@ _FLOAT = np.dtype(np.float64)
 _FRAMES = {"space": 0, "body": 1, "geometric": 2}
 
 
-def jacobian(robot: Robot, q: Any, frame: str = "space", link: int | None = None, point: Any = None) -> Array:
+def jacobian(
+    robot: Robot, q: ArrayLike, frame: str = "space", link: int | None = None, point: ArrayLike | None = None
+) -> Array:
     """Return the Jacobian J (..., 6, dof) at coordinates ``q`` (..., dof), so that J q̇ is the tip's velocity.
 
     ===============  =======  ====================================================================
@@ -55,7 +58,12 @@ def jacobian(robot: Robot, q: Any, frame: str = "space", link: int | None = None
 
 
 def jacobian_derivative(
-    robot: Robot, q: Any, qd: Any, frame: str = "space", link: int | None = None, point: Any = None
+    robot: Robot,
+    q: ArrayLike,
+    qd: ArrayLike,
+    frame: str = "space",
+    link: int | None = None,
+    point: ArrayLike | None = None,
 ) -> Array:
     """Return dJ/dt (..., 6, dof) at coordinates ``q`` and rates ``qd``; the rest is as for :func:`jacobian`.
 

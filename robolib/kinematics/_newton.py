@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from robolib._arrays import Array, Pose, as_array, as_count, as_positive, frozen, one_of
 from robolib.geometry import se3, so3
@@ -46,14 +46,14 @@ class NewtonResult:
 
 def newton_raphson(
     robot: Robot,
-    T: Any,
-    q0: Any,
+    T: ArrayLike,
+    q0: ArrayLike,
     frame: str = "body",
     *,
     position_only: bool = False,
     damping: float = 0.0,
-    joint_weights: Any = None,
-    task_weights: Any = None,
+    joint_weights: ArrayLike | None = None,
+    task_weights: ArrayLike | None = None,
     tolerance: float = 1e-6,
     max_iterations: int = 20,
 ) -> NewtonResult:

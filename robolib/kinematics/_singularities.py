@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive
 from robolib.errors import InputError
@@ -40,7 +40,7 @@ class Singularity:
         return self.rank < self.full_rank
 
 
-def singularity(robot: Robot, q: Any, tolerance: float = 1e-6) -> Singularity:
+def singularity(robot: Robot, q: ArrayLike, tolerance: float = 1e-6) -> Singularity:
     """Say whether one configuration ``q`` (dof,) is singular, and why, for a robot of up to 12 joints.
 
     Singular values below ``tolerance`` count as zero. The geometry of a cause is one of "collinear axes",

@@ -1,8 +1,7 @@
 """Statics: the joint torques that go with loads on a robot at rest."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, frozen
 from robolib.errors import InputError
@@ -15,7 +14,12 @@ from robolib.model._robot import Robot
 
 
 def joint_torques(
-    robot: Robot, q: Any, wrench: Any = None, frame: str = "space", *, link_wrenches: Any = None
+    robot: Robot,
+    q: ArrayLike,
+    wrench: ArrayLike | None = None,
+    frame: str = "space",
+    *,
+    link_wrenches: ArrayLike | None = None,
 ) -> Array:
     """Return τ = JᵀF + Σ JᵢᵀFᵢ, (..., dof), in N m or N, with which the robot exerts these wrenches.
 
@@ -50,7 +54,7 @@ def joint_torques(
     return torques
 
 
-def structural_loads(J: Any) -> Array:
+def structural_loads(J: ArrayLike) -> Array:
     """Return orthonormal rows (k, m) spanning the loads that need no torque: the null space of Jᵀ (n, m).
 
     The structure bears them alone, and they do no work on any motion that the tip can make.

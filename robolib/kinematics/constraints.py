@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive, row_spaces
 from robolib.errors import InputError
@@ -22,7 +23,7 @@ _CURL_TOLERANCE = 1e-6
 _Function = Callable[[Array], Any]
 
 
-def jacobian(g: _Function, q: Any) -> Array:
+def jacobian(g: _Function, q: ArrayLike) -> Array:
     """Return ∂g/∂q, shape (k, n), for a function that gives k numbers, or one, from q of shape (n,).
 
     >>> jacobian(lambda q: q @ q - 25, [3, 4]).round(6)
@@ -36,7 +37,7 @@ def jacobian(g: _Function, q: Any) -> Array:
     return (values[:, 0] - values[:, 1]).T / (2 * _STEP)
 
 
-def admissible_velocities(A: Any) -> Array:
+def admissible_velocities(A: ArrayLike) -> Array:
     """Return orthonormal columns that span the solutions of A q̇ = 0, shape (n, n − rank A).
 
     ``A`` has shape (k, n). Singular values below 1e-7 of the largest count as zero.
@@ -49,7 +50,7 @@ def admissible_velocities(A: Any) -> Array:
     return row_spaces(A, _RANK_TOLERANCE)[1].T
 
 
-def is_exact(A: _Function, points: Any) -> bool:
+def is_exact(A: _Function, points: ArrayLike) -> bool:
     """Whether each row of ``A(q)`` is a gradient as it stands: ∂aⱼ/∂qₖ = ∂aₖ/∂qⱼ at all ``points``.
 
     ``A(q)`` has shape (k, n) or (n,), and ``points`` shape (m, n). True is evidence, not proof, so
@@ -61,7 +62,7 @@ def is_exact(A: _Function, points: Any) -> bool:
     return all(np.abs(curl).max() <= _CURL_TOLERANCE for _, curl in _curls(A, points))
 
 
-def is_integrable(A: _Function, points: Any) -> bool:
+def is_integrable(A: _Function, points: ArrayLike) -> bool:
     """Whether A(q) q̇ = 0 is holonomic, by the test of Frobenius at ``points``, as for `is_exact`.
 
     Each row's curl Wⱼₖ = ∂aₖ/∂qⱼ − ∂aⱼ/∂qₖ must give uᵀWv = 0 for all admissible u and v. False means
@@ -96,7 +97,7 @@ def _curls(A: _Function, points: Any) -> list[tuple[Array, Array]]:
     return found
 
 
-def rolling_coin(q: Any, radius: float) -> Array:
+def rolling_coin(q: ArrayLike, radius: float) -> Array:
     """Return A(q), shape (..., 2, 4), for an upright coin: ẋ = r θ̇ cos φ and ẏ = r θ̇ sin φ.
 
     ``q`` is (x, y, φ, θ): the point of contact in metres, then the heading and the rolling angle.
@@ -107,7 +108,7 @@ def rolling_coin(q: Any, radius: float) -> Array:
     return A
 
 
-def roll_coin(start: Any, moves: Any, radius: float) -> Array:
+def roll_coin(start: ArrayLike, moves: ArrayLike, radius: float) -> Array:
     """Return the coin's (x, y, φ, θ) at ``start`` and after each move, shape (m + 1, 4), exactly.
 
     A row (Δφ, Δθ) of ``moves`` turns and rolls at steady rates: an arc, a line or a turn on the spot.

@@ -9,6 +9,7 @@ fully. Where a loop cannot close the result is NaN, so that a whole sweep can be
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_positive
 from robolib.errors import InputError
@@ -20,7 +21,7 @@ __all__ = ["four_bar", "four_bar_curves", "four_bar_points", "grashof", "slider_
 _ROUNDING = 1e-12
 
 
-def four_bar(lengths: Any, theta: Any, branch: int = 1) -> Array:
+def four_bar(lengths: ArrayLike, theta: ArrayLike, branch: int = 1) -> Array:
     """Return (θ, β, ψ), shape (..., 3), for crank angles ``theta``; β and ψ are in [−π, π].
 
     On ``branch`` 1 the pin C is to the left of the line from B to D, and on −1 to its right. β and ψ are
@@ -36,7 +37,7 @@ def four_bar(lengths: Any, theta: Any, branch: int = 1) -> Array:
     return np.stack([theta, np.angle(coupler), np.angle(coupler - gap)], axis=-1)
 
 
-def four_bar_points(lengths: Any, angles: Any) -> Array:
+def four_bar_points(lengths: ArrayLike, angles: ArrayLike) -> Array:
     """Return the pins O, B, C, D, shape (..., 4, 2), for angles (θ, β, ψ). NaN angles give a NaN pin."""
     d, a, b, _ = _lengths(lengths)
     if not (isinstance(angles, np.ndarray) and angles.dtype.kind == "f" and angles.shape[-1:] == (3,)):
@@ -46,7 +47,7 @@ def four_bar_points(lengths: Any, angles: Any) -> Array:
     return np.stack([pins.real, pins.imag], axis=-1)
 
 
-def four_bar_curves(lengths: Any, samples: int = 200) -> list[Array]:
+def four_bar_curves(lengths: ArrayLike, samples: int = 200) -> list[Array]:
     """Return the configuration space as one or two closed curves of (θ, β, ψ), each (samples, 3).
 
     Angles are wrapped, and a curve's last point repeats its first. At a change point the curves touch
@@ -76,7 +77,7 @@ def four_bar_curves(lengths: Any, samples: int = 200) -> list[Array]:
     return curves
 
 
-def grashof(lengths: Any) -> str:
+def grashof(lengths: ArrayLike) -> str:
     """Classify a four-bar by comparing shortest + longest with the sum of the other two lengths.
 
     If it is less, the shortest link turns fully against the rest: "double-crank", "crank-rocker",
@@ -95,7 +96,7 @@ def grashof(lengths: Any) -> str:
     return ("double-crank", "crank-rocker", "double-rocker", "rocker-crank")[lengths.argmin()]
 
 
-def slider_crank(crank: float, rod: float, theta: Any, offset: float = 0.0, branch: int = 1) -> Array:
+def slider_crank(crank: float, rod: float, theta: ArrayLike, offset: float = 0.0, branch: int = 1) -> Array:
     """Return (θ, β, x), shape (..., 3): the angles of crank and rod, and the slider's position.
 
     The crank turns about the origin and the slider's pin is at (x, ``offset``). On ``branch`` 1 it is

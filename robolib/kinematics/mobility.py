@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, one_of
 from robolib.errors import InputError
@@ -56,7 +57,7 @@ def grubler(links: int, joints: Iterable[str | int], space: str = "spatial") -> 
     return m * (links - 1 - len(freedoms)) + sum(freedoms)
 
 
-def bar_jacobian(points: Any, bars: Any, fixed: Any = ()) -> Array:
+def bar_jacobian(points: ArrayLike, bars: Any, fixed: Any = ()) -> Array:
     """Return the Jacobian of the constraints ½(‖pᵢ − pⱼ‖² − L²) = 0, one row for each bar (i, j).
 
     ``points`` are up to 500 pins, shape (n, 2), or ball joints, shape (n, 3). The columns are the
@@ -92,7 +93,7 @@ class Mobility:
         return self.freedoms - self.count
 
 
-def first_order(points: Any, bars: Any, fixed: Any = ()) -> Mobility:
+def first_order(points: ArrayLike, bars: Any, fixed: Any = ()) -> Mobility:
     """Count the independent velocities that stretch no bar. The arguments are those of `bar_jacobian`.
 
     At a singular configuration some of these velocities begin no real motion. A bar's spin about its

@@ -6,6 +6,7 @@ The base is at the origin, and each joint angle is measured from the link before
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive
 from robolib.errors import InputError
@@ -16,7 +17,7 @@ _RINGS = 1000
 _SAMPLES = 250_000
 
 
-def arm_points(lengths: Any, q: Any) -> Array:
+def arm_points(lengths: ArrayLike, q: ArrayLike) -> Array:
     """Return the base, the further joints and the tip, shape (..., n + 1, 2), for angles (..., n).
 
     >>> arm_points([2, 1], [0, np.pi / 2])[-1].round(9)
@@ -28,7 +29,7 @@ def arm_points(lengths: Any, q: Any) -> Array:
     return np.cumsum(np.insert(links, 0, 0, axis=-2), axis=-2)
 
 
-def annulus(lengths: Any) -> tuple[float, float]:
+def annulus(lengths: ArrayLike) -> tuple[float, float]:
     """Return the least and the greatest distance of the tip from the base, if every joint turns fully.
 
     >>> annulus([5, 2, 1])
@@ -38,7 +39,7 @@ def annulus(lengths: Any) -> tuple[float, float]:
     return float(max(0, 2 * lengths.max() - lengths.sum())), float(lengths.sum())
 
 
-def dexterous_rings(lengths: Any) -> list[tuple[float, float]]:
+def dexterous_rings(lengths: ArrayLike) -> list[tuple[float, float]]:
     """Return the (inner, outer) radii of the rings in which the last link can point in every direction.
 
     Every joint turns fully. There are at most two rings, the innermost first.
@@ -55,7 +56,7 @@ def dexterous_rings(lengths: Any) -> list[tuple[float, float]]:
     return [(inner, outer) for inner, outer in rings if inner <= outer]
 
 
-def area(lengths: Any, limits: Any = None) -> float:
+def area(lengths: ArrayLike, limits: ArrayLike | None = None) -> float:
     """Return the area that the tip can reach, with ``limits`` as a row (low, high) for each joint.
 
     Without limits it is exact. With them the arm may have up to three joints, and the area is summed

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import as_array, as_count
 from robolib.errors import InputError
@@ -11,7 +12,7 @@ _DEEPEST = 8
 _MOST_BRACKETS = 100
 
 
-def lie_bracket(f: Any, g: Any, q: Any) -> Any:
+def lie_bracket(f: Any, g: Any, q: ArrayLike) -> Any:
     """Return [f, g] = (∂g/∂q) f − (∂f/∂q) g as a SymPy column, for n expressions each in the n symbols q.
 
     Following f, g, −f and −g, each for a short time ε, moves q by about ε² [f, g].
@@ -25,7 +26,7 @@ def lie_bracket(f: Any, g: Any, q: Any) -> Any:
     return g.jacobian(q) * f - f.jacobian(q) * g
 
 
-def growth_vector(fields: Any, q: Any, at: Any, depth: int = 6) -> tuple[int, ...]:
+def growth_vector(fields: Any, q: ArrayLike, at: Any, depth: int = 6) -> tuple[int, ...]:
     """Return the dimension that the fields span at the point ``at``, then with each level of brackets.
 
     It ends on reaching n, which proves accessibility from ``at``, and small-time local controllability if the

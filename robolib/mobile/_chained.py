@@ -4,6 +4,7 @@ from math import factorial
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_number, as_positive
 from robolib.errors import InputError
@@ -14,7 +15,7 @@ from robolib.mobile._vehicles import Vehicle, as_vehicle
 _LONGEST = 7
 
 
-def to_chained(vehicle: Vehicle, q: Any) -> Array:
+def to_chained(vehicle: Vehicle, q: ArrayLike) -> Array:
     """Return the chained coordinates z (..., n) of a unicycle or a rear-driven bicycle.
 
     The unicycle's are (φ, x cos φ + y sin φ, x sin φ − y cos φ). The bicycle's are
@@ -29,7 +30,7 @@ def to_chained(vehicle: Vehicle, q: Any) -> Array:
     return np.stack([x, np.tan(rest[0]) / (vehicle.wheelbase * cos**3), sin / cos, y], axis=-1)
 
 
-def from_chained(vehicle: Vehicle, z: Any, w: Any) -> tuple[Array, Array]:
+def from_chained(vehicle: Vehicle, z: Any, w: ArrayLike) -> tuple[Array, Array]:
     """Return the vehicle's (q, u) for chained coordinates z (..., n) and their inputs w (..., 2)."""
     z1, z2, z3, *rest = np.moveaxis(as_array(z, "z", (_size(vehicle),)), -1, 0)
     w1, w2 = np.moveaxis(as_array(w, "w", (*np.shape(z1), 2), batch=False), -1, 0)
@@ -45,7 +46,7 @@ def from_chained(vehicle: Vehicle, z: Any, w: Any) -> tuple[Array, Array]:
     return np.stack(q, axis=-1), np.stack(u, axis=-1)
 
 
-def steer_chained(start: Any, goal: Any, duration: float = 1.0, swing: float = 0.0) -> Plan:
+def steer_chained(start: ArrayLike, goal: ArrayLike, duration: float = 1.0, swing: float = 0.0) -> Plan:
     """Return a plan of (z, w) between two states of the chained form, of 3 to 7 coordinates.
 
     z₁ moves steadily, plus an excursion ``swing`` · sin²(πt/T), and w₂ is the polynomial in z₁ that reaches
@@ -93,7 +94,9 @@ def steer_chained(start: Any, goal: Any, duration: float = 1.0, swing: float = 0
     return Plan(T, function)
 
 
-def steer(vehicle: Vehicle, start: Any, goal: Any, duration: float = 1.0, swing: float = 0.0) -> Plan:
+def steer(
+    vehicle: Vehicle, start: ArrayLike, goal: ArrayLike, duration: float = 1.0, swing: float = 0.0
+) -> Plan:
     """Return a plan of (q, u) that takes a unicycle or a rear-driven bicycle exactly to ``goal``.
 
     It applies `steer_chained` in a frame at the start, along the mean of the two headings. ``swing`` is in

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_number, as_positive, as_positive_each, one_of
 from robolib.errors import InputError
@@ -16,7 +17,7 @@ Controller = Callable[[float, Any], Array]
 _ARRIVED = 1e-9  # Nearer than this, in metres, the bearing of the goal is rounding error.
 
 
-def tracking_error(pose: Any, reference: Any) -> Array:
+def tracking_error(pose: ArrayLike, reference: Any) -> Array:
     """Return (eφ, ex, ey): the ``reference`` pose seen from the robot at ``pose``, with eφ within ±π.
 
     >>> tracking_error([np.pi / 2, 0, 0], [np.pi / 2, 0, 2]).round(9)
@@ -40,7 +41,7 @@ def linear_tracker(plan: Plan, frequency: float = 1.0, damping: float = 0.7) -> 
     return _tracker(plan, k, lambda v, w, turn: (a * a - w * w) / v if abs(v) > _ARRIVED else 0.0, k)
 
 
-def nonlinear_tracker(plan: Plan, gains: Any = (1.4, 4.0, 1.4)) -> Controller:
+def nonlinear_tracker(plan: Plan, gains: ArrayLike = (1.4, 4.0, 1.4)) -> Controller:
     """Return v = v_d cos eφ + k₁ ex, ω = ω_d + k₂ v_d (sin eφ / eφ) ey + k₃ eφ, for ``gains`` (k₁, k₂, k₃).
 
     k₂(ex² + ey²) + eφ² never grows, and the error vanishes from any start if the plan keeps moving.
@@ -70,7 +71,9 @@ def point_tracker(curve: Trajectory, offset: float, gain: float = 1.0) -> Contro
     return controller
 
 
-def position_regulator(goal: Any, gains: Any = (1.0, 3.0), direction: str = "forward") -> Controller:
+def position_regulator(
+    goal: ArrayLike, gains: ArrayLike = (1.0, 3.0), direction: str = "forward"
+) -> Controller:
     """Return v = k₁ ρ cos γ, ω = k₂ γ, which reaches the point ``goal`` = (x, y) at whatever heading.
 
     ρ is the goal's distance and γ its bearing from the robot's nose. With ``direction`` "reverse" the tail
@@ -81,7 +84,9 @@ def position_regulator(goal: Any, gains: Any = (1.0, 3.0), direction: str = "for
     return _regulator(target, k1, direction, lambda gamma, delta: k2 * gamma, lambda turn: 0.0)
 
 
-def posture_regulator(goal: Any, gains: Any = (1.0, 2.5, 3.0), direction: str = "forward") -> Controller:
+def posture_regulator(
+    goal: ArrayLike, gains: ArrayLike = (1.0, 2.5, 3.0), direction: str = "forward"
+) -> Controller:
     """Return v = k₁ ρ cos γ, ω = k₂ γ + k₁ (sin γ cos γ / γ)(γ + k₃ δ), which reaches the pose ``goal``.
 
     δ is the direction from the robot to the goal, measured from the goal's heading. The rest is as for

@@ -1,8 +1,7 @@
 """An arm on a wheeled base. The arm's space frame is the chassis frame: mount it with `model.with_base`."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import kinematics
 from robolib._arrays import Array, as_array, one_of
@@ -12,13 +11,13 @@ from robolib.mobile._wheels import WheeledBase, twist_matrix
 from robolib.model import Robot
 
 
-def chassis_transform(pose: Any) -> Array:
+def chassis_transform(pose: ArrayLike) -> Array:
     """Return T_sb (..., 4, 4) for the pose (φ, x, y). The chassis frame is on the floor, with z up."""
     pose = as_array(pose, "pose", (3,))
     return se2.to_se3(se2.make(pose[..., 0], pose[..., 1:]))
 
 
-def manipulator_pose(arm: Robot, pose: Any, q: Any) -> Array:
+def manipulator_pose(arm: Robot, pose: ArrayLike, q: ArrayLike) -> Array:
     """Return the tip's transform T_se (..., 4, 4), with the chassis at ``pose`` and the arm at ``q``."""
     T_sb, T_be = chassis_transform(pose), kinematics.forward(arm, q)
     common_batch(pose=T_sb.shape[:-2], q=T_be.shape[:-2])
@@ -26,7 +25,7 @@ def manipulator_pose(arm: Robot, pose: Any, q: Any) -> Array:
 
 
 def manipulator_jacobian(
-    base: WheeledBase, arm: Robot, q: Any, frame: str = "body", pose: Any = (0, 0, 0)
+    base: WheeledBase, arm: Robot, q: ArrayLike, frame: str = "body", pose: ArrayLike = (0, 0, 0)
 ) -> Array:
     """Return J (..., 6, m + dof), which turns (wheel speeds, joint rates) into the tip's twist (ω, v).
 

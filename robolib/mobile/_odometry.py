@@ -1,8 +1,7 @@
 """Dead reckoning: adding up small motions of the chassis."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, one_of
 from robolib.geometry import se2
@@ -10,7 +9,7 @@ from robolib.geometry._entries import times
 from robolib.mobile._wheels import WheeledBase, twist_matrix
 
 
-def integrate_twists(start: Any, steps: Any, method: str = "exact") -> Array:
+def integrate_twists(start: ArrayLike, steps: ArrayLike, method: str = "exact") -> Array:
     """Return the poses (φ, x, y) at ``start`` and after each step, shape (k + 1, 3). φ is not wrapped.
 
     A row of ``steps`` (k, 3) is a body twist (ω, vx, vy) times the time for which it is held.
@@ -35,7 +34,7 @@ def integrate_twists(start: Any, steps: Any, method: str = "exact") -> Array:
     return np.cumsum(np.vstack([start, changes]), axis=0)
 
 
-def odometry(base: WheeledBase, start: Any, increments: Any, method: str = "exact") -> Array:
+def odometry(base: WheeledBase, start: ArrayLike, increments: ArrayLike, method: str = "exact") -> Array:
     """Return the poses (k + 1, 3) of a base whose wheels turn by each row of ``increments``, in radians.
 
     ``increments`` has shape (k, m); one step (m,) will do. Methods are those of `integrate_twists`.

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive_each, check_fields
 from robolib.errors import InputError
@@ -26,14 +27,16 @@ class Plan:
     def __post_init__(self) -> None:
         check_fields(self, positive="duration")
 
-    def __call__(self, t: Any) -> tuple[Array, Array]:
+    def __call__(self, t: ArrayLike) -> tuple[Array, Array]:
         t = as_array(t, "t", ())
         inside = np.clip(t, 0, self.duration)
         q, u = self.function(inside)
         return q, np.where((inside == t)[..., None], u, 0.0)
 
 
-def cartesian_polynomial(start: Any, goal: Any, k: Any = None, *, reverse: bool = False) -> Trajectory:
+def cartesian_polynomial(
+    start: ArrayLike, goal: ArrayLike, k: ArrayLike | None = None, *, reverse: bool = False
+) -> Trajectory:
     """Return the cubic (x(s), y(s)), 0 ≤ s ≤ 1, that joins two poses (φ, x, y) along their headings.
 
     ``k`` is the length of the tangent at both ends, or one for each, in metres: by default the distance
@@ -79,7 +82,7 @@ def flat_plan(curve: Trajectory, *, reverse: bool = False) -> Plan:
     return Plan(curve.duration, function)
 
 
-def scale_to_limits(plan: Plan, limits: Any) -> Plan:
+def scale_to_limits(plan: Plan, limits: ArrayLike) -> Plan:
     """Return the same path, uniformly slowed or hastened until one input just touches its limit.
 
     ``limits`` bound the inputs' magnitudes. Their peaks are sought at 2,001 times, then refined.

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive, check_fields, frozen
 from robolib.errors import InputError
@@ -68,7 +69,7 @@ class CarPath:
         return integrate_twists(self.start, np.repeat(self.steps / counts[:, None], counts, axis=0))
 
 
-def dubins(start: Any, goal: Any, radius: float) -> CarPath:
+def dubins(start: ArrayLike, goal: ArrayLike, radius: float) -> CarPath:
     """Return the shortest forward path between poses (φ, x, y) that turns no tighter than ``radius``.
 
     >>> path = dubins([0, 0, 0], [np.pi / 2, 3, 1], 1)
@@ -78,7 +79,7 @@ def dubins(start: Any, goal: Any, radius: float) -> CarPath:
     return _shortest(start, goal, radius, reverse=False)
 
 
-def reeds_shepp(start: Any, goal: Any, radius: float) -> CarPath:
+def reeds_shepp(start: ArrayLike, goal: ArrayLike, radius: float) -> CarPath:
     """Return a shortest path as `dubins` does, for a car that can also reverse. All 48 words are tried.
 
     >>> round(reeds_shepp([0, 0, 0], [np.pi, 0, 0], 1).length, 4)  # a three-point turn

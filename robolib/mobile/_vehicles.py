@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import dynamics
 from robolib._arrays import Array, as_array, as_positive, one_of
@@ -32,7 +33,7 @@ class Vehicle:
     columns: Callable[[Any, Any], Any] = field(repr=False)
     wheelbase: float | None = None
 
-    def fields(self, q: Any) -> Array:
+    def fields(self, q: ArrayLike) -> Array:
         """Return G(q), shape (..., n, m)."""
         n, m = len(self.coordinates), len(self.inputs)
         q = as_array(q, f"q = ({', '.join(self.coordinates)})", (n,))
@@ -83,7 +84,7 @@ def bicycle(wheelbase: float, driven: str = "rear") -> Vehicle:
     return Vehicle(name, ("phi", "x", "y", "psi"), ("v", "psi_dot"), columns, length)
 
 
-def with_trailers(tractor: Vehicle, lengths: Any) -> Vehicle:
+def with_trailers(tractor: Vehicle, lengths: ArrayLike) -> Vehicle:
     """Return ``tractor`` towing up to 20 trailers, whose headings in the space frame are appended to q.
 
     The first is hitched at (x, y), and each other one at the middle of the axle before it. ``lengths`` run
@@ -113,7 +114,7 @@ def with_trailers(tractor: Vehicle, lengths: Any) -> Vehicle:
     return Vehicle(f"{tractor.name} with trailers", names, tractor.inputs, columns, tractor.wheelbase)
 
 
-def ackermann_angles(steering: Any, wheelbase: float, half_track: float) -> Array:
+def ackermann_angles(steering: ArrayLike, wheelbase: float, half_track: float) -> Array:
     """Return the (left, right) front wheels' angles (..., 2) that act as a bicycle's one ``steering`` angle.
 
     >>> np.degrees(ackermann_angles(np.pi / 4, 2, 1)).round(1)
@@ -127,7 +128,7 @@ def ackermann_angles(steering: Any, wheelbase: float, half_track: float) -> Arra
 def drive(
     vehicle: Vehicle,
     controller: Callable[[float, Array], Any],
-    start: Any,
+    start: ArrayLike,
     *,
     duration: float,
     dt: float = 0.01,

@@ -5,6 +5,7 @@ from itertools import combinations, product
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, above_zero, as_array, as_each, as_positive, as_positive_each, frozen
 from robolib.errors import InputError
@@ -65,7 +66,7 @@ def differential_base(half_track: float, radius: float) -> WheeledBase:
     return WheeledBase(np.array([[0, d], [0, -d]]), _radii(radius, 2))
 
 
-def wheel_matrix(base: WheeledBase, heading: Any = 0.0) -> Array:
+def wheel_matrix(base: WheeledBase, heading: ArrayLike = 0.0) -> Array:
     """Return H(φ), shape (..., m, 3): the wheel speeds are H(φ) (φ̇, ẋ, ẏ), or H(0) times the body twist.
 
     A row of H(0) is (x sin(β + γ) − y cos(β + γ), cos(β + γ), sin(β + γ)) / (r cos γ).
@@ -93,12 +94,12 @@ def is_omnidirectional(base: WheeledBase) -> bool:
     return bool(len(values) == 3 and values[2] > _RANK_TOLERANCE * values[0])
 
 
-def wheel_speeds(base: WheeledBase, twist: Any) -> Array:
+def wheel_speeds(base: WheeledBase, twist: ArrayLike) -> Array:
     """Return the speeds (..., m), in rad/s, for the body twist (ω, vx, vy)."""
     return as_array(twist, "twist", (3,)) @ wheel_matrix(base).T
 
 
-def body_twist(base: WheeledBase, speeds: Any) -> Array:
+def body_twist(base: WheeledBase, speeds: ArrayLike) -> Array:
     """Return the body twist (..., 3) that fits the wheel ``speeds`` (..., m) best, by least squares.
 
     >>> body_twist(differential_base(0.25, 0.1), [5, 15]).round(9) + 0
@@ -108,20 +109,20 @@ def body_twist(base: WheeledBase, speeds: Any) -> Array:
     return as_array(speeds, "speeds", (F.shape[1],)) @ F.T
 
 
-def skid(base: WheeledBase, speeds: Any) -> Array:
+def skid(base: WheeledBase, speeds: ArrayLike) -> Array:
     """Return the part (..., m) of ``speeds`` that no twist explains. Unless it is zero, some wheel skids."""
     explained = wheel_speeds(base, body_twist(base, speeds))
     return np.asarray(speeds, dtype=float) - explained
 
 
-def limit_twist(base: WheeledBase, twist: Any, limits: Any) -> Array:
+def limit_twist(base: WheeledBase, twist: ArrayLike, limits: ArrayLike) -> Array:
     """Return ``twist``, slowed as a whole if need be, so that no wheel passes its limit in rad/s."""
     speeds = wheel_speeds(base, twist)
     load = np.abs(speeds) / as_positive_each(limits, "limits", speeds.shape[-1])
     return np.asarray(twist, dtype=float) / np.maximum(load.max(axis=-1, keepdims=True), 1)
 
 
-def twist_vertices(base: WheeledBase, limits: Any) -> Array:
+def twist_vertices(base: WheeledBase, limits: ArrayLike) -> Array:
     """Return the corners (k, 3) of the polyhedron of body twists that keep every wheel within ± its limit."""
     if not is_omnidirectional(base):
         raise InputError("H(0) has rank below 3, so the wheels' limits do not bound the twist")
@@ -135,7 +136,7 @@ def twist_vertices(base: WheeledBase, limits: Any) -> Array:
     return corners[np.unique(np.round(corners @ H.T, 7) + 0, axis=0, return_index=True)[1]]
 
 
-def centre_of_rotation(twist: Any, pose: Any = (0, 0, 0)) -> Array:
+def centre_of_rotation(twist: ArrayLike, pose: ArrayLike = (0, 0, 0)) -> Array:
     """Return the point (..., 2) at rest under a body twist (ω, vx, vy), for a chassis at ``pose``.
 
     >>> centre_of_rotation([0.5, 1, 0])

@@ -1,9 +1,11 @@
 """Denavit-Hartenberg parameters, standard and modified, to and from screws."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive, frozen, one_of
 from robolib.errors import InputError
@@ -31,7 +33,7 @@ class DHTable:
     pitches: Array
 
 
-def dh_transform(row: Any, convention: str = "standard") -> Array:
+def dh_transform(row: ArrayLike, convention: str = "standard") -> Array:
     """Return the link transform (..., 4, 4) of ``row`` = (a, alpha, d, theta), in m and rad.
 
     - "standard" (Siciliano, Spong): Rz(theta) Tz(d) Tx(a) Rx(alpha)
@@ -46,12 +48,12 @@ def dh_transform(row: Any, convention: str = "standard") -> Array:
     return along_z @ along_x if standard else along_x @ along_z
 
 
-def has_dh_parameters(T: Any, convention: str = "standard", *, tolerance: float = 1e-6) -> bool:
+def has_dh_parameters(T: ArrayLike, convention: str = "standard", *, tolerance: float = 1e-6) -> bool:
     """Return whether one DH row gives ``T``: see :func:`dh_parameters`."""
     return _fit(T, convention, tolerance)[1] is None
 
 
-def dh_parameters(T: Any, convention: str = "standard", *, tolerance: float = 1e-6) -> Array:
+def dh_parameters(T: ArrayLike, convention: str = "standard", *, tolerance: float = 1e-6) -> Array:
     """Return the row (a, alpha, d, theta) whose link transform is ``T``, or say why there is none.
 
     A standard row exists when the new x axis is perpendicular to the old z axis and meets it; a modified
@@ -67,13 +69,13 @@ def dh_parameters(T: Any, convention: str = "standard", *, tolerance: float = 1e
 
 
 def from_dh(
-    rows: Any,
+    rows: ArrayLike | Sequence[Sequence[float]],
     joints: str | None = None,
     convention: str = "standard",
     *,
-    base: Any = None,
-    tool: Any = None,
-    pitches: Any = None,
+    base: ArrayLike | None = None,
+    tool: ArrayLike | None = None,
+    pitches: ArrayLike | None = None,
     **fields: Any,
 ) -> Robot:
     """Return the robot of a DH table: (n, 4) ``rows`` of (a, alpha, d, theta), in m and rad.

@@ -1,15 +1,14 @@
 """The 6 × 6 form in which a Robot holds the inertia of a link."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_nonnegative_number
 from robolib.errors import InputError
 from robolib.geometry import se3, so3
 
 
-def spatial_inertia(mass: Any, com: Any = (0, 0, 0), inertia: Any = (0, 0, 0)) -> Array:
+def spatial_inertia(mass: ArrayLike, com: ArrayLike = (0, 0, 0), inertia: ArrayLike = (0, 0, 0)) -> Array:
     """Return the (6, 6) spatial inertia G of a body, whose kinetic energy at twist V = (ω, v) is ½ VᵀGV.
 
     ``mass`` is in kg and ``com``, the centre of mass c, in m. ``inertia`` is the rotational inertia I about

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, check_fields, frozen
 from robolib.errors import InputError
@@ -92,10 +93,12 @@ class Robot:
             "P" if not s[:3].any() else "H" if abs(s[:3] @ s[3:]) > 1e-9 else "R" for s in self.screws
         )
 
-    def joint_values(self, q: Any) -> Array:
+    def joint_values(self, q: ArrayLike) -> Array:
         """Return the values (..., n) of the chain's joints at coordinates ``q`` (..., dof)."""
         q = as_array(q, "q", (self.dof,))
-        return q if self.coupling is None else q @ self.coupling.T + self.offset
+        if self.coupling is None or self.offset is None:
+            return q
+        return q @ self.coupling.T + self.offset
 
     @cached_property
     def _packed(self) -> Packed:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, one_of
 from robolib.errors import InputError
@@ -12,13 +13,13 @@ from robolib.model._robot import Robot, as_pose, as_robot, unit_screws
 
 
 def from_screws(
-    screws: Any,
-    home: Any,
+    screws: ArrayLike,
+    home: ArrayLike,
     frame: str = "space",
     *,
     split: int | None = None,
-    base: Any = None,
-    tool: Any = None,
+    base: ArrayLike | None = None,
+    tool: ArrayLike | None = None,
     **fields: Any,
 ) -> Robot:
     """Return the robot with these (n, 6) screw axes (ω, v), whose tip is at ``home`` = M when q = 0.
@@ -54,19 +55,19 @@ def mixed_screws(robot: Robot, split: int) -> Array:
     return np.concatenate([robot.screws[:k], body_screws(robot)[k:]])
 
 
-def with_base(robot: Robot, base: Any) -> Robot:
+def with_base(robot: Robot, base: ArrayLike) -> Robot:
     """Return the robot seen from a new space frame, in which the old one has pose ``base``."""
     base = as_pose(base, "base")
     screws = as_robot(robot).screws @ se3.adjoint(base).T
     return replace(robot, screws=screws, home=base @ robot.home, link_frames=base @ robot.link_frames)
 
 
-def with_tool(robot: Robot, tool: Any) -> Robot:
+def with_tool(robot: Robot, tool: ArrayLike) -> Robot:
     """Return the robot with a new tip, which has pose ``tool`` seen from the old one."""
     return replace(as_robot(robot), home=robot.home @ as_pose(tool, "tool"))
 
 
-def with_zero(robot: Robot, q: Any) -> Robot:
+def with_zero(robot: Robot, q: ArrayLike) -> Robot:
     """Return the same mechanism with its coordinates counted from ``q``. Its limits shift to match."""
     q = as_array(q, "q", (as_robot(robot).dof,), batch=False)
     values = q if robot.coupling is None else robot.coupling @ q
@@ -79,15 +80,15 @@ def with_zero(robot: Robot, q: Any) -> Robot:
     return replace(robot, screws=screws, home=moved @ robot.home, link_frames=frames, limits=limits)
 
 
-def mounted(robot: Robot, base: Any, tool: Any) -> Robot:
+def mounted(robot: Robot, base: ArrayLike | None, tool: ArrayLike | None) -> Robot:
     """Apply the ``base`` and ``tool`` arguments of a constructor."""
     robot = robot if base is None else with_base(robot, base)
     return robot if tool is None else with_tool(robot, tool)
 
 
-def joint_screw(frame: Array, axis: Any, kind: str, pitch: float = 0.0) -> Array:
+def joint_screw(frame: Array, axis: ArrayLike, kind: str, pitch: float = 0.0) -> Array:
     """Return the space screw of an R, P or H joint along ``axis`` through the origin of ``frame``."""
-    w = frame[:3, :3] @ axis
+    w = frame[:3, :3] @ np.asarray(axis)
     if kind == "P":
         return np.concatenate([np.zeros(3), w])
     return np.concatenate([w, np.cross(frame[:3, 3], w) + pitch * w])

@@ -7,6 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array
 from robolib.errors import InputError
@@ -27,8 +28,8 @@ def from_urdf(
     tip: str | None = None,
     *,
     root: str | None = None,
-    base: Any = None,
-    tool: Any = None,
+    base: ArrayLike | None = None,
+    tool: ArrayLike | None = None,
 ) -> Robot:
     """Return the chain of a URDF from link ``root`` (the file's own by default) to link ``tip``.
 

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 from numpy import pi
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, above_zero, as_array, as_number, as_positive
 from robolib.geometry import se3
@@ -39,7 +40,9 @@ _TEACHING = "A standard geometry, with dimensions and limits chosen for teaching
 _TURN = (-pi, pi)
 
 
-def planar_2r(lengths: Any = (1, 1), masses: Any = (1, 1), *, point_masses: bool = False) -> Robot:
+def planar_2r(
+    lengths: ArrayLike = (1, 1), masses: ArrayLike = (1, 1), *, point_masses: bool = False
+) -> Robot:
     """Return a two-link arm in the xy plane, lying along x at zero.
 
     Each link is a thin uniform rod or, with ``point_masses``, has all its mass at its far end. For an arm
@@ -48,12 +51,14 @@ def planar_2r(lengths: Any = (1, 1), masses: Any = (1, 1), *, point_masses: bool
     return _planar(2, lengths, masses, point_masses)
 
 
-def planar_3r(lengths: Any = (1, 1, 1), masses: Any = (1, 1, 1), *, point_masses: bool = False) -> Robot:
+def planar_3r(
+    lengths: ArrayLike = (1, 1, 1), masses: ArrayLike = (1, 1, 1), *, point_masses: bool = False
+) -> Robot:
     """Return a three-link arm in the xy plane, made like :func:`planar_2r`."""
     return _planar(3, lengths, masses, point_masses)
 
 
-def scara(lengths: Any = (0.325, 0.275), height: float = 0.387) -> Robot:
+def scara(lengths: ArrayLike = (0.325, 0.275), height: float = 0.387) -> Robot:
     """Return an RRPR SCARA. The quill slides down from ``height``, and the tool's z axis points down.
 
     Default sizes and the first three limits are the Adept Cobra 600's. The masses are ours: rods of 6 and
@@ -96,7 +101,9 @@ def spherical(height: float = 0.4, offset: float = 0.15) -> Robot:
     )
 
 
-def anthropomorphic(lengths: Any = (0.5, 0.4), height: float = 0.4, *, hand: float | None = None) -> Robot:
+def anthropomorphic(
+    lengths: ArrayLike = (0.5, 0.4), height: float = 0.4, *, hand: float | None = None
+) -> Robot:
     """Return a 3R elbow arm, stretched along x at zero.
 
     With ``hand``, the distance from the wrist's centre to the tip, it ends in a spherical wrist: 6R.

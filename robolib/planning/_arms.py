@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_number, check_fields, frozen
 from robolib._compile import lazy
@@ -55,7 +56,7 @@ def capsule_distance(a: Capsule, b: Capsule) -> float:
     return float(_kernels.capsule_gap(rows, 0, rows, 1))
 
 
-def arm_capsules(robot: Robot, radius: Any) -> tuple[Capsule, ...]:
+def arm_capsules(robot: Robot, radius: ArrayLike) -> tuple[Capsule, ...]:
     """Return a capsule for each link, from its frame's origin to the next one's, and last to the tip.
 
     ``radius`` is one number or one for each joint. Bent and telescoping links need capsules of your own.
@@ -66,7 +67,7 @@ def arm_capsules(robot: Robot, radius: Any) -> tuple[Capsule, ...]:
     return tuple(Capsule(points[i], points[i + 1], radii[i], i + 1) for i in range(n))
 
 
-def place_capsules(robot: Robot, body: Iterable[Capsule], q: Any) -> Array:
+def place_capsules(robot: Robot, body: Iterable[Capsule], q: ArrayLike) -> Array:
     """Return the ends (..., k, 2, 3) of a robot's k capsules at coordinates ``q`` (..., dof)."""
     body = _capsules(body, "body", len(as_robot(robot).screws))
     moves = link_poses(robot, q) @ se3.inverse(robot.link_frames)
@@ -106,11 +107,9 @@ def arm_space(
         for c in body
     )
     links, fixed = np.array([c.link for c in body]), _rows(obstacles)
-    apart = (
-        np.inf
-        if self_collision is None
-        else as_count(self_collision, "self_collision", MAX_COUNT, 1, floats=True)
-    )
+    apart = np.inf
+    if self_collision is not None:
+        apart = as_count(self_collision, "self_collision", MAX_COUNT, 1, floats=True)
     pairs = np.ascontiguousarray(np.argwhere(links - links[:, None] >= apart))
     height = -np.inf if floor is None else as_number(floor, "floor")
 

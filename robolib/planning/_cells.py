@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array
 from robolib.planning._arguments import as_bounds
@@ -15,7 +16,7 @@ from robolib.planning._roadmaps import search_graph
 _TINY = 1e-9
 
 
-def cell_decomposition(obstacles: Iterable[Any], bounds: Any) -> Array:
+def cell_decomposition(obstacles: Iterable[Any], bounds: ArrayLike) -> Array:
     """Cut the free space among convex polygons, which may overlap, into trapezoids with vertical sides.
 
     Returns (c, 4, 2): each cell's corners, anticlockwise from the bottom left. Two corners may coincide.
@@ -59,7 +60,7 @@ def cell_decomposition(obstacles: Iterable[Any], bounds: Any) -> Array:
     return np.array(corners).reshape(-1, 4, 2)
 
 
-def cell_plan(obstacles: Iterable[Any], bounds: Any, start: Any, goal: Any) -> Plan:
+def cell_plan(obstacles: Iterable[Any], bounds: ArrayLike, start: ArrayLike, goal: ArrayLike) -> Plan:
     """Plan for a point through the centres of the trapezoids and the midpoints of the sides they share.
 
     The planner is complete: "no path" is a proof. The path is not the shortest.

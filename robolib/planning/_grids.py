@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_nonnegative_number
 from robolib.errors import InputError
@@ -24,7 +25,7 @@ def occupancy(space: Space, cells: int) -> Any:
     return clearance <= slack
 
 
-def wavefront(occupied: Any, goal: Any, *, adjacency: int = 4, wrap: Any = False) -> Array:
+def wavefront(occupied: ArrayLike, goal: ArrayLike, *, adjacency: int = 4, wrap: ArrayLike = False) -> Array:
     """Return the fewest moves from each cell to ``goal``; infinite if blocked or cut off.
 
     Arguments are as in `grid_search`, but a diagonal move counts as one.
@@ -50,7 +51,13 @@ def wavefront(occupied: Any, goal: Any, *, adjacency: int = 4, wrap: Any = False
 
 
 def grid_search(
-    occupied: Any, start: Any, goal: Any, *, adjacency: int = 8, wrap: Any = False, weight: float = 1.0
+    occupied: ArrayLike,
+    start: ArrayLike,
+    goal: ArrayLike,
+    *,
+    adjacency: int = 8,
+    wrap: ArrayLike = False,
+    weight: float = 1.0,
 ) -> Search:
     """Run A* between two cells of a boolean grid. A straight move costs 1 and a diagonal one √2.
 
@@ -73,7 +80,9 @@ def grid_search(
     return a_star(moves, start, goal, heuristic, budget=10**8)
 
 
-def grid_plan(space: Space, start: Any, goal: Any, cells: int = 100, *, adjacency: int = 8) -> Plan:
+def grid_plan(
+    space: Space, start: ArrayLike, goal: ArrayLike, cells: int = 100, *, adjacency: int = 8
+) -> Plan:
     """Plan through the cells of a two-dimensional space that are proved free.
 
     If that fails, the status is "no path" when cells proved wholly blocked separate start from goal, and

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from robolib._arrays import Array
 from robolib._compile import kernel
@@ -68,7 +69,7 @@ def _from_edges(P: Array, V: Array) -> tuple[float, float]:
 
 
 @kernel
-def polygon_gaps(q: Array, shape: Array, vertices: Array, starts: Any, out: Array) -> None:
+def polygon_gaps(q: Array, shape: Array, vertices: Array, starts: NDArray[np.intp], out: Array) -> None:
     """Write the signed distances (m, o) from a point or polygon at q, rows (x, y) or (φ, x, y)."""
     placed = shape.copy()
     for k in range(len(q)):

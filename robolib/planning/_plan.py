@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, frozen
 from robolib.errors import InputError
@@ -60,7 +61,7 @@ class Plan:
         return f"<Plan: {self.status}{found}, {self.iterations} iterations>"
 
 
-def conclude(space: Space, status: str, path: Any = (), iterations: int = 0, edges: Any = ()) -> Plan:
+def conclude(space: Space, status: str, path: ArrayLike = (), iterations: int = 0, edges: Any = ()) -> Plan:
     """Return the Plan for these waypoints and edges."""
     path, edges = np.reshape(path, (-1, space.dimension)), np.reshape(edges, (-1, 2, space.dimension))
     if len(path):
@@ -72,7 +73,7 @@ def conclude(space: Space, status: str, path: Any = (), iterations: int = 0, edg
     return Plan(status, frozen(path), length, iterations, frozen(edges))
 
 
-def endpoints(space: Space, start: Any, goal: Any) -> tuple[Array, Array, Plan | None]:
+def endpoints(space: Space, start: ArrayLike, goal: ArrayLike) -> tuple[Array, Array, Plan | None]:
     """Check a query. Return its ends, and the failed Plan if one of them is in collision."""
     ends = {
         name: as_array(q, name, (as_space(space).dimension,), batch=False)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_nonnegative_number, as_positive
 from robolib._compile import lazy
@@ -16,7 +17,7 @@ _kernels = lazy("robolib.planning._kernels")
 MAX_VERTICES = 1000
 
 
-def rectangle(x: Any, y: Any) -> Array:
+def rectangle(x: ArrayLike, y: Any) -> Array:
     """Return the corners (4, 2) of the rectangle that spans ``x`` = (left, right), ``y`` = (bottom, top)."""
     (x0, x1), (y0, y1) = as_array(x, "x", (2,), batch=False), as_array(y, "y", (2,), batch=False)
     return np.array([[x0, y0], [x1, y0], [x1, y1], [x0, y1]])
@@ -38,7 +39,7 @@ def c_obstacle(shape: Any, obstacle: Any, angle: float = 0.0) -> Array:
     return points[ConvexHull(points).vertices]
 
 
-def point_space(obstacles: Iterable[Any], bounds: Any, radius: float = 0.0) -> Space:
+def point_space(obstacles: Iterable[Any], bounds: ArrayLike, radius: float = 0.0) -> Space:
     """Return the space (x, y) of a point, or of a disc of ``radius``, among convex polygons (k, 2).
 
     Polygons may overlap, which is how to build other shapes. ``bounds`` (2, 2) confine the centre.
@@ -48,7 +49,7 @@ def point_space(obstacles: Iterable[Any], bounds: Any, radius: float = 0.0) -> S
     )
 
 
-def polygon_space(shape: Any, obstacles: Iterable[Any], bounds: Any, *, radius: float = 0.0) -> Space:
+def polygon_space(shape: Any, obstacles: Iterable[Any], bounds: ArrayLike, *, radius: float = 0.0) -> Space:
     """Return the space SE(2), as (φ, x, y), of a convex polygon that slides and turns among others.
 
     ``shape`` (k, 2) is in the robot's frame, and is padded by ``radius``; ``bounds`` (2, 2) confine that
@@ -72,7 +73,7 @@ def _planar(measure: Callable[[Any], Array], radius: float, bounds: Array, scale
     return Space(bounds, np.arange(len(bounds)) < len(bounds) - 2, scale, clearance, scale)
 
 
-def range_scan(obstacles: Iterable[Any], position: Any, angles: Any, reach: float) -> Array:
+def range_scan(obstacles: Iterable[Any], position: ArrayLike, angles: ArrayLike, reach: float) -> Array:
     """Return the distance from ``position`` to the first polygon along each direction, at most ``reach``.
 
     >>> range_scan([rectangle([2, 3], [-1, 1])], [0, 0], [0, np.pi], 5).tolist()

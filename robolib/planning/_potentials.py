@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_positive
 from robolib.planning._arguments import MAX_COUNT
@@ -14,7 +15,9 @@ from robolib.planning._space import Space
 _PATIENCE = 40  # Steps in which a robot that is not stuck moves at least one step's length.
 
 
-def potential(obstacles: Iterable[Any], q: Any, goal: Any, *, gain: float = 0.1, reach: float = 1.0) -> Array:
+def potential(
+    obstacles: Iterable[Any], q: ArrayLike, goal: ArrayLike, *, gain: float = 0.1, reach: float = 1.0
+) -> Array:
     """Return U = ‖q − goal‖ + Σ ½ gain (1/c − 1/reach)² at points ``q`` (..., 2); infinite in an obstacle.
 
     The sum is over the polygons whose distance c, in m, is below ``reach``.
@@ -33,9 +36,9 @@ def potential(obstacles: Iterable[Any], q: Any, goal: Any, *, gain: float = 0.1,
 
 def potential_plan(
     obstacles: Iterable[Any],
-    bounds: Any,
-    start: Any,
-    goal: Any,
+    bounds: ArrayLike,
+    start: ArrayLike,
+    goal: ArrayLike,
     *,
     gain: float = 0.1,
     reach: float = 1.0,
@@ -55,9 +58,9 @@ def potential_plan(
 
 def reactive_plan(
     obstacles: Iterable[Any],
-    bounds: Any,
-    start: Any,
-    goal: Any,
+    bounds: ArrayLike,
+    start: ArrayLike,
+    goal: ArrayLike,
     *,
     rays: int = 36,
     gain: float = 0.1,

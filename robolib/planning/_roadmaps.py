@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_count, as_positive, frozen
 from robolib.errors import InputError
@@ -30,7 +31,7 @@ class Roadmap:
         """The two ends (e, 2, d) of each motion."""
         return self.nodes[self.pairs]
 
-    def query(self, start: Any, goal: Any, *, ramps: int = 10) -> Plan:
+    def query(self, start: ArrayLike, goal: ArrayLike, *, ramps: int = 10) -> Plan:
         """Join each end to the ``ramps`` nearest nodes that it can reach in a straight line, and run A*."""
         start, goal, failed = endpoints(self.space, start, goal)
         if failed is not None:
@@ -82,7 +83,7 @@ def prm(space: Space, samples: int = 500, *, neighbours: int = 10, seed: int = 0
 
 
 def visibility_plan(
-    obstacles: Iterable[Any], bounds: Any, start: Any, goal: Any, *, margin: float = 2e-4
+    obstacles: Iterable[Any], bounds: ArrayLike, start: ArrayLike, goal: ArrayLike, *, margin: float = 2e-4
 ) -> Plan:
     """Return the shortest path of a point among convex polygons; its ``edges`` are the visibility graph.
 
@@ -115,7 +116,7 @@ def _grown(polygon: Array, margin: float) -> Array:
     return polygon + margin * (before + after) / (1 + (before * after).sum(axis=1, keepdims=True))
 
 
-def voronoi_roadmap(obstacles: Iterable[Any], bounds: Any, *, spacing: float | None = None) -> Roadmap:
+def voronoi_roadmap(obstacles: Iterable[Any], bounds: ArrayLike, *, spacing: float | None = None) -> Roadmap:
     """Return the free points equally far from their two nearest obstacles; each side of ``bounds`` is one.
 
     Outlines are replaced by points ``spacing`` apart (by default 1/150 of the longer side), so passages

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_count
 from robolib.errors import InputError
@@ -10,7 +11,7 @@ from robolib.planning._arguments import MAX_COUNT, generator
 from robolib.planning._space import Space, as_space
 
 
-def shortcut(space: Space, path: Any, *, attempts: int = 200, seed: int = 0) -> Array:
+def shortcut(space: Space, path: ArrayLike, *, attempts: int = 200, seed: int = 0) -> Array:
     """Return a valid path (k, d) with the same ends that is no longer.
 
     Each attempt picks two points anywhere on the path, and joins them directly if that motion is free.
@@ -40,7 +41,7 @@ def shortcut(space: Space, path: Any, *, attempts: int = 200, seed: int = 0) -> 
     return space._path(path[kept])
 
 
-def round_corners(space: Space, path: Any, *, passes: int = 3) -> Array:
+def round_corners(space: Space, path: ArrayLike, *, passes: int = 3) -> Array:
     """Cut each corner, from a quarter of the way along one edge to a quarter along the next, repeatedly.
 
     Where every cut is free the path tends to a quadratic spline. A blocked cut is tried at a quarter and a

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, check_fields, frozen
 from robolib.errors import InputError
@@ -67,20 +68,20 @@ class Space:
         """The number of coordinates, d."""
         return len(self.bounds)
 
-    def difference(self, a: Any, b: Any) -> Array:
+    def difference(self, a: ArrayLike, b: ArrayLike) -> Array:
         """Return b − a (..., d), with each circle's entry in [−π, π]."""
         return self._difference(*self._pair(a, b))
 
-    def distance(self, a: Any, b: Any) -> Array:
+    def distance(self, a: ArrayLike, b: ArrayLike) -> Array:
         """Return the weighted length (...) of the straight motion between configurations (..., d)."""
         return self._distance(*self._pair(a, b))
 
-    def interpolate(self, a: Any, b: Any, s: Any) -> Array:
+    def interpolate(self, a: ArrayLike, b: ArrayLike, s: ArrayLike) -> Array:
         """Return the configurations (..., d) a fraction ``s`` (...) of the way from a to b."""
         a, b = self._pair(a, b)
         return a + as_array(s, "s", ())[..., None] * self._difference(a, b)
 
-    def wrap(self, q: Any) -> Array:
+    def wrap(self, q: ArrayLike) -> Array:
         """Return ``q`` (..., d) with each circle's entry brought within its bounds."""
         q, low = self._read(q, "q"), self.bounds[:, 0]
         return np.where(self.circular, low + (q - low) % TURN, q)
@@ -90,12 +91,12 @@ class Space:
         shape = as_count(count, "count", MAX_COUNT, 1, floats=True), self.dimension
         return generator(seed).uniform(self.bounds[:, 0], self.bounds[:, 1], shape)
 
-    def valid(self, q: Any) -> Any:
+    def valid(self, q: ArrayLike) -> Any:
         """Return whether each configuration (..., d) is within bounds and touches nothing."""
         q = self._read(q, "q")
         return self._inside(q) & (self._clearance(q) > 0)
 
-    def motion_valid(self, a: Any, b: Any) -> Any:
+    def motion_valid(self, a: ArrayLike, b: ArrayLike) -> Any:
         """Return whether each straight motion from a to b (..., d) is proved valid at every instant.
 
         A piece is free if the clearances at its ends add up to more than the robot can move along it.
@@ -105,7 +106,7 @@ class Space:
         proved = self._free(a.reshape(-1, self.dimension), b.reshape(-1, self.dimension))
         return proved.reshape(a.shape[:-1]) & self._inside(a) & self._inside(b)
 
-    def first_contact(self, path: Any) -> Array | None:
+    def first_contact(self, path: ArrayLike) -> Array | None:
         """Return where a path (k, d) first touches something or leaves the bounds, or None if it is valid."""
         path = self._path(path)
         if not self.valid(path[0]):
@@ -119,12 +120,12 @@ class Space:
             a, b = (middle, b) if self.motion_valid(a, middle) else (a, middle)
         return b
 
-    def length(self, path: Any) -> float:
+    def length(self, path: ArrayLike) -> float:
         """Return the length of a path (k, d) of straight motions."""
         path = self._path(path)
         return float(self._distance(path[:-1], path[1:]).sum())
 
-    def resample(self, path: Any, count: int) -> Array:
+    def resample(self, path: ArrayLike, count: int) -> Array:
         """Return ``count`` configurations at equal distances along a path (k, d), for drawing."""
         path = self._path(path)
         along = np.r_[0, np.cumsum(self._distance(path[:-1], path[1:]))]

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_count, as_nonnegative_number, as_positive
 from robolib.errors import InputError
@@ -87,8 +87,8 @@ def _step(space: Space, step: float | None) -> float:
 
 def rrt(
     space: Space,
-    start: Any,
-    goal: Any,
+    start: ArrayLike,
+    goal: ArrayLike,
     *,
     step: float | None = None,
     goal_bias: float = 0.05,
@@ -121,7 +121,13 @@ def rrt(
 
 
 def rrt_connect(
-    space: Space, start: Any, goal: Any, *, step: float | None = None, budget: int = 20_000, seed: int = 0
+    space: Space,
+    start: ArrayLike,
+    goal: ArrayLike,
+    *,
+    step: float | None = None,
+    budget: int = 20_000,
+    seed: int = 0,
 ) -> Plan:
     """Grow a tree from each end: the smaller steps towards a sample, and the other runs to meet it.
 
@@ -161,8 +167,8 @@ def rrt_connect(
 
 def rrt_star(
     space: Space,
-    start: Any,
-    goal: Any,
+    start: ArrayLike,
+    goal: ArrayLike,
     *,
     step: float | None = None,
     goal_bias: float = 0.05,

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, as_positive, frozen
 from robolib.errors import InputError
@@ -13,7 +14,7 @@ from robolib.planning._space import Space, as_space, certify
 from robolib.planning._trees import Tree, targets
 
 
-def unicycle_path(start: Any, inputs: Any, samples: int = 10) -> Array:
+def unicycle_path(start: ArrayLike, inputs: ArrayLike, samples: int = 10) -> Array:
     """Return the poses (φ, x, y) of a unicycle that holds each row (v, ω, duration) of ``inputs`` in turn.
 
     The result is ``start`` and then ``samples`` exact poses for each row.
@@ -30,9 +31,9 @@ def unicycle_path(start: Any, inputs: Any, samples: int = 10) -> Array:
 
 def unicycle_rrt(
     space: Space,
-    start: Any,
-    goal: Any,
-    primitives: Any,
+    start: ArrayLike,
+    goal: ArrayLike,
+    primitives: ArrayLike,
     *,
     within: float = 0.25,
     goal_bias: float = 0.1,

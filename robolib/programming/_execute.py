@@ -1,9 +1,9 @@
 """A program in closed loop with a simulated arm."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import dynamics, kinematics
 from robolib._arrays import Array, as_positive, frozen
@@ -99,11 +99,11 @@ class _Interpreter:
 def execute(
     program: Program,
     model: dynamics.Plant,
-    start: Any,
+    start: ArrayLike,
     world: Cell | Hole | None = None,
     *,
     plant: dynamics.Plant | None = None,
-    q0: Any = None,
+    q0: ArrayLike | None = None,
     duration: float = 60.0,
     dt: float = 0.004,
     substeps: int = 2,

@@ -3,13 +3,14 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive
 from robolib.errors import InputError
 from robolib.programming._arguments import as_point
 
 
-def pallet(first: Any, counts: Any, pitch: Any, angle: float = 0.0) -> Array:
+def pallet(first: Any, counts: ArrayLike, pitch: ArrayLike, angle: float = 0.0) -> Array:
     """Return the slots (k, 3) of a pallet in filling order: along its x, then its y, then upward.
 
     Args:
@@ -23,7 +24,7 @@ def pallet(first: Any, counts: Any, pitch: Any, angle: float = 0.0) -> Array:
     """
     n = as_point(counts, "counts")
     if (n < 1).any() or (n % 1).any() or n.prod() > 100_000:
-        raise InputError(f"counts must be whole numbers from 1, for at most 100,000 slots; got {counts}")
+        raise InputError(f"counts must be whole numbers from 1, for at most 100,000 slots; got {n.tolist()}")
     x, y, z = (np.array(list(np.ndindex(*n[::-1].astype(int))))[:, ::-1] * as_point(pitch, "pitch")).T
     turn = as_array(angle, "angle", (), batch=False)
     c, s = np.cos(turn), np.sin(turn)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import trajectory
 from robolib._arrays import Array, as_array, check_fields, frozen, one_of
@@ -93,7 +94,7 @@ class Wait:
 Primitive = Move | Press | Grip | Wait
 
 
-def tip_path(move: Move, start: Any) -> trajectory.Trajectory:
+def tip_path(move: Move, start: ArrayLike) -> trajectory.Trajectory:
     """Return the tip's position in time, for a "line", "via" or "through" move from the point ``start``.
 
     >>> tip_path(Move([1, 0, 0], speed=0.5, acceleration=2), [0, 0, 0]).duration

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import dynamics
 from robolib._arrays import Array, as_count, as_positive
@@ -34,7 +35,13 @@ def scara(worn: bool = False) -> dynamics.Plant:
 
 
 def palletise(
-    feeder: Any, slots: Any, height: float, *, weight: float = 4.9, speed: float = 0.5, retries: int = 2
+    feeder: ArrayLike,
+    slots: ArrayLike,
+    height: float,
+    *,
+    weight: float = 4.9,
+    speed: float = 0.5,
+    retries: int = 2,
 ) -> Program:
     """Return a program that takes a box from the feeder to each slot in turn, setting it down by touch.
 
@@ -82,7 +89,13 @@ def palletise(
 
 
 def pick_and_place(
-    pick: Any, place: Any, height: float, *, weight: float = 4.9, speed: float = 0.5, retries: int = 2
+    pick: ArrayLike,
+    place: ArrayLike,
+    height: float,
+    *,
+    weight: float = 4.9,
+    speed: float = 0.5,
+    retries: int = 2,
 ) -> Program:
     """Return a program that lifts one box over whatever lies between two points: a pallet of one slot."""
     pick, place = as_point(pick, "pick"), as_point(place, "place")

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import as_array, as_positive, frozen
 from robolib.errors import InputError
@@ -13,7 +14,7 @@ from robolib.trajectory._core import Trajectory, as_trajectory, spread
 _GAP = 1e-5  # In m or rad: more than the error of inverse kinematics, less than a robot could notice.
 
 
-def hold(position: Any, duration: float) -> Trajectory:
+def hold(position: ArrayLike, duration: float) -> Trajectory:
     """Return a trajectory that stays at a number, a vector or a pose (4, 4) for ``duration`` seconds."""
     at = frozen(as_array(position, "position", ()))
     if at.ndim > 1:

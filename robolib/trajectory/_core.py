@@ -7,6 +7,7 @@ from math import isfinite, perm
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_nonnegative_number, as_number, check_fields, frozen
 from robolib.errors import InputError
@@ -54,7 +55,7 @@ class Trajectory:
             raise InputError(f"knots must rise from 0 to the duration, {duration:g}")
         check_fields(self, duration=duration, knots=frozen(knots))
 
-    def __call__(self, t: Any) -> State:
+    def __call__(self, t: ArrayLike) -> State:
         if not (isinstance(t, float) and isfinite(t)):
             t = as_array(t, "t", ())
             if t.ndim:
@@ -84,7 +85,7 @@ class Trajectory:
         return np.linspace(0, self.duration, int(np.ceil(self.duration / step - 1e-9)) + 1)
 
 
-def piecewise(knots: Any, coefficients: Any) -> Trajectory:
+def piecewise(knots: ArrayLike, coefficients: ArrayLike) -> Trajectory:
     """Return the trajectory that is Σⱼ coefficients[k, j] (t − knots[k])ʲ between knots k and k + 1.
 
     ``knots`` (m + 1,) rise from 0; ``coefficients`` is (m, degree + 1) or (m, degree + 1, n).

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import GRAVITY, Array, as_array, as_count, as_limits, frozen
 from robolib.dynamics._arguments import as_gravity
@@ -33,12 +34,12 @@ class PhasePlane:
     terms: Callable[[Any], tuple[Array, Array, Array]] = field(repr=False)
     _rows: Callable[[Any], tuple[Array, Array, Array]] = field(repr=False)  # A s̈ + B ṡ² ≤ C
 
-    def bounds(self, s: Any, sd: Any) -> tuple[Array, Array]:
+    def bounds(self, s: ArrayLike, sd: ArrayLike) -> tuple[Array, Array]:
         """Return the least and the greatest s̈ at (s, ṡ). A state that breaks a limit has least > greatest."""
         A, B, C = self._rows(s)
         return _interval(A, C - B * as_array(sd, "sd", ())[..., None] ** 2)
 
-    def ceiling(self, s: Any) -> Array:
+    def ceiling(self, s: ArrayLike) -> Array:
         """Return the velocity limit curve: the greatest ṡ at which some s̈ keeps every limit, or NaN."""
         A, B, C = (rows.reshape(-1, rows.shape[-1]) for rows in self._rows(s))
         low, high = np.transpose([_project(b, a, c) for a, b, c in zip(A, B, C, strict=True)])
@@ -70,12 +71,12 @@ class TimeOptimal:
 def phase_plane(
     robot: Robot,
     path: Trajectory,
-    torque: Any = None,
-    gravity: Any = GRAVITY,
+    torque: ArrayLike | None = None,
+    gravity: ArrayLike = GRAVITY,
     *,
-    speed: Any = None,
-    acceleration: Any = None,
-    rotors: Any = None,
+    speed: ArrayLike | None = None,
+    acceleration: ArrayLike | None = None,
+    rotors: ArrayLike | None = None,
 ) -> PhasePlane:
     """Return the dynamics and the limits along a joint path.
 
@@ -117,12 +118,12 @@ def phase_plane(
 def time_optimal(
     robot: Robot,
     path: Trajectory,
-    torque: Any = None,
-    gravity: Any = GRAVITY,
+    torque: ArrayLike | None = None,
+    gravity: ArrayLike = GRAVITY,
     *,
-    speed: Any = None,
-    acceleration: Any = None,
-    rotors: Any = None,
+    speed: ArrayLike | None = None,
+    acceleration: ArrayLike | None = None,
+    rotors: ArrayLike | None = None,
     steps: int = 1000,
 ) -> TimeOptimal:
     """Return the fastest rest-to-rest motion along a joint path, within the limits of `phase_plane`.

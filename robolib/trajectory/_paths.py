@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_number
 from robolib.errors import InputError
@@ -10,13 +11,13 @@ from robolib.geometry._validate import unit
 from robolib.trajectory._core import Trajectory, as_ends, piecewise
 
 
-def line(start: Any, end: Any) -> Trajectory:
+def line(start: ArrayLike, end: ArrayLike) -> Trajectory:
     """Return the straight path between two numbers or vectors, in joint space or in the workspace."""
     p0, p1 = as_ends(start, end)
     return piecewise([0, 1], [[p0, p1 - p0]])
 
 
-def arc(start: Any, centre: Any, angle: float, axis: Any = (0, 0, 1)) -> Trajectory:
+def arc(start: ArrayLike, centre: ArrayLike, angle: float, axis: ArrayLike = (0, 0, 1)) -> Trajectory:
     """Return the path of ``start`` turned by ``angle`` radians about ``axis`` through ``centre``.
 
     Points are (3,), or (2,) in the plane, where a positive angle is anticlockwise.
@@ -31,7 +32,7 @@ def arc(start: Any, centre: Any, angle: float, axis: Any = (0, 0, 1)) -> Traject
     return _coil(p, c, angle, axis, 0.0, size)
 
 
-def arc_through(start: Any, via: Any, end: Any) -> Trajectory:
+def arc_through(start: ArrayLike, via: ArrayLike, end: ArrayLike) -> Trajectory:
     """Return the circular arc from ``start`` through ``via`` to ``end``, each (2,) or (3,)."""
     p0, p1, p2 = _points(start=start, via=via, end=end)
     a, b = p1 - p0, p2 - p0
@@ -44,7 +45,9 @@ def arc_through(start: Any, via: Any, end: Any) -> Trajectory:
     return _coil(p0, centre, angle, normal, 0.0, np.shape(start)[0])
 
 
-def helix(start: Any, centre: Any, angle: float, pitch: float, axis: Any = (0, 0, 1)) -> Trajectory:
+def helix(
+    start: ArrayLike, centre: ArrayLike, angle: float, pitch: float, axis: ArrayLike = (0, 0, 1)
+) -> Trajectory:
     """Return an `arc` in space that also advances along ``axis`` by ``pitch`` metres per radian."""
     p, c = as_array(start, "start", (3,), batch=False), as_array(centre, "centre", (3,), batch=False)
     return _coil(p, c, angle, axis, as_number(pitch, "pitch"), 3)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count
 from robolib.errors import InputError
@@ -16,7 +17,7 @@ from robolib.trajectory._paths import line
 from robolib.trajectory._via import from_spline
 
 
-def screw_path(start: Any, end: Any) -> Trajectory:
+def screw_path(start: ArrayLike, end: ArrayLike) -> Trajectory:
     """Return T(s) = T₀ exp(s log(T₀⁻¹ T₁)): one constant twist, so the origin moves on a helix."""
     T0, T1 = as_transform(start, "start", batch=False), as_transform(end, "end", batch=False)
     V = se3.log(np.linalg.solve(T0, T1))
@@ -29,7 +30,7 @@ def screw_path(start: Any, end: Any) -> Trajectory:
     return Trajectory(1.0, function)
 
 
-def decoupled_path(start: Any, end: Any) -> Trajectory:
+def decoupled_path(start: ArrayLike, end: ArrayLike) -> Trajectory:
     """Return the path whose origin moves on a straight line while its axes turn about one fixed direction.
 
     >>> decoupled_path(se3.make(), se3.make(so3.rot_z(2), [2, 0, 0]))(0.5).position[:3, 3]
@@ -39,7 +40,7 @@ def decoupled_path(start: Any, end: Any) -> Trajectory:
     return pose_path(line(T0[:3, 3], T1[:3, 3]), T0[:3, :3], T1[:3, :3])
 
 
-def pose_path(origin: Trajectory, R0: Any, R1: Any = None) -> Trajectory:
+def pose_path(origin: Trajectory, R0: ArrayLike, R1: ArrayLike | None = None) -> Trajectory:
     """Return poses whose origin follows ``origin`` (3,), while the axes turn steadily from R0 to R1.
 
     Without ``R1`` they stay at ``R0``. The result has the duration of ``origin``.
@@ -79,7 +80,7 @@ def to_geometric(state: State) -> State:
     return State(T, flat[..., :6], flat[..., 6:])
 
 
-def joint_path(robot: Robot, path: Trajectory, q0: Any, *, samples: int = 101) -> Trajectory:
+def joint_path(robot: Robot, path: Trajectory, q0: ArrayLike, *, samples: int = 101) -> Trajectory:
     """Return the joint motion, of the same duration, with which the tip follows a smooth ``path``.
 
     ``path`` gives poses, points (3,), or points (2,) in the plane z = 0. Inverse kinematics starts from the

@@ -8,6 +8,7 @@ from math import inf, pi, sqrt
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_each, as_limits, as_positive, one_of
 from robolib.errors import InputError
@@ -18,13 +19,22 @@ from robolib.trajectory._limits import LimitError
 _SLACK = 1 + 1e-12  # A request exactly on a limit survives rounding.
 
 
-def cubic(start: Any, end: Any, duration: float, *, v0: Any = 0.0, v1: Any = 0.0) -> Trajectory:
+def cubic(
+    start: ArrayLike, end: ArrayLike, duration: float, *, v0: ArrayLike = 0.0, v1: ArrayLike = 0.0
+) -> Trajectory:
     """Return the cubic with velocities ``v0`` and ``v1`` at its ends. At rest, s = 3u² − 2u³, u = t/T."""
     return _polynomial(start, end, duration, v0=v0, v1=v1)
 
 
 def quintic(
-    start: Any, end: Any, duration: float, *, v0: Any = 0.0, v1: Any = 0.0, a0: Any = 0.0, a1: Any = 0.0
+    start: ArrayLike,
+    end: ArrayLike,
+    duration: float,
+    *,
+    v0: ArrayLike = 0.0,
+    v1: ArrayLike = 0.0,
+    a0: ArrayLike = 0.0,
+    a1: ArrayLike = 0.0,
 ) -> Trajectory:
     """Return the quintic with these velocities and accelerations at its ends.
 
@@ -34,12 +44,12 @@ def quintic(
     return _polynomial(start, end, duration, v0=v0, v1=v1, a0=a0, a1=a1)
 
 
-def septic(start: Any, end: Any, duration: float) -> Trajectory:
+def septic(start: ArrayLike, end: ArrayLike, duration: float) -> Trajectory:
     """Return the seventh-order polynomial with no velocity, acceleration or jerk at its ends."""
     return _polynomial(start, end, duration, v0=0, v1=0, a0=0, a1=0, j0=0, j1=0)
 
 
-def cycloidal(start: Any, end: Any, duration: float) -> Trajectory:
+def cycloidal(start: ArrayLike, end: ArrayLike, duration: float) -> Trajectory:
     """Return s = u − sin(2πu) / 2π with u = t/T, whose acceleration is one period of a sine."""
     q0, q1 = as_ends(start, end)
     T = as_positive(duration, "duration")
@@ -56,18 +66,18 @@ def cycloidal(start: Any, end: Any, duration: float) -> Trajectory:
     return Trajectory(T, function)
 
 
-def bang_bang(start: Any, end: Any, duration: float) -> Trajectory:
+def bang_bang(start: ArrayLike, end: ArrayLike, duration: float) -> Trajectory:
     """Return constant acceleration for half the time and constant braking for the rest."""
     return trapezoid(start, end, duration, blend=as_positive(duration, "duration") / 2)
 
 
 def trapezoid(
-    start: Any,
-    end: Any,
+    start: ArrayLike,
+    end: ArrayLike,
     duration: float | None = None,
     *,
-    speed: Any = None,
-    acceleration: Any = None,
+    speed: ArrayLike | None = None,
+    acceleration: ArrayLike | None = None,
     blend: float | None = None,
 ) -> Trajectory:
     """Return a motion that accelerates for ``blend`` seconds, cruises at ``speed``, and brakes as long.
@@ -118,7 +128,14 @@ def trapezoid(
     return _phases(q0, q1, [(ramp, peak, 0), (T - 2 * ramp, 0, 0), (ramp, -peak, 0)], T)
 
 
-def s_curve(start: Any, end: Any, *, speed: Any, acceleration: Any, jerk: Any) -> Trajectory:
+def s_curve(
+    start: ArrayLike,
+    end: ArrayLike,
+    *,
+    speed: ArrayLike | None,
+    acceleration: ArrayLike | None,
+    jerk: ArrayLike | None,
+) -> Trajectory:
     """Return the fastest rest-to-rest motion within all three limits: up to seven phases of constant jerk.
 
     The phases at the acceleration limit, the cruise, or both are left out when they cannot be reached.
@@ -152,13 +169,13 @@ _PEAKS: dict[str, tuple[Any, float, float, float]] = {
 
 
 def fastest(
-    start: Any,
-    end: Any,
+    start: ArrayLike,
+    end: ArrayLike,
     profile: str = "quintic",
     *,
-    speed: Any = None,
-    acceleration: Any = None,
-    jerk: Any = None,
+    speed: ArrayLike | None = None,
+    acceleration: ArrayLike | None = None,
+    jerk: ArrayLike | None = None,
 ) -> Trajectory:
     """Return the shortest rest-to-rest motion of this shape within the limits.
 

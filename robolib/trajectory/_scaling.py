@@ -1,8 +1,7 @@
 """Uniform scaling in time, to meet limits on speed, acceleration or torque."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import GRAVITY, Array, as_limits
 from robolib.errors import InputError
@@ -30,7 +29,9 @@ def peaks(trajectory: Trajectory) -> tuple[Array, Array]:
     return speed, acceleration
 
 
-def scale_to_limits(trajectory: Trajectory, *, speed: Any = None, acceleration: Any = None) -> Trajectory:
+def scale_to_limits(
+    trajectory: Trajectory, *, speed: ArrayLike | None = None, acceleration: ArrayLike | None = None
+) -> Trajectory:
     """Return the motion slowed down or sped up uniformly, until its `peaks` just meet the limits."""
     v, a = peaks(trajectory)
     if not (v.any() or a.any()):
@@ -45,7 +46,12 @@ def scale_to_limits(trajectory: Trajectory, *, speed: Any = None, acceleration: 
 
 
 def dynamic_scaling(
-    robot: Robot, trajectory: Trajectory, torque: Any = None, gravity: Any = GRAVITY, *, rotors: Any = None
+    robot: Robot,
+    trajectory: Trajectory,
+    torque: ArrayLike | None = None,
+    gravity: ArrayLike = GRAVITY,
+    *,
+    rotors: ArrayLike | None = None,
 ) -> Trajectory:
     """Return the joint motion scaled uniformly to the shortest duration at which |τ| ≤ ``torque``.
 
@@ -73,7 +79,7 @@ def dynamic_scaling(
     return stretch(trajectory, trajectory.duration / np.sqrt(most))
 
 
-def torque_limits(robot: Robot, motion: Trajectory, torque: Any) -> Array:
+def torque_limits(robot: Robot, motion: Trajectory, torque: ArrayLike | None) -> Array:
     """Return the limits, once the motion is known to fit the robot."""
     if not isinstance(robot, Robot):
         raise InputError(f"robot must be a Robot; got {robot!r:.60}")

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_each, as_limits
 from robolib.errors import InputError
@@ -10,7 +11,7 @@ from robolib.trajectory._core import Trajectory, hermite, piecewise, spread
 from robolib.trajectory._limits import LimitError
 
 
-def via_cubics(times: Any, points: Any, velocities: Any = None) -> Trajectory:
+def via_cubics(times: ArrayLike, points: ArrayLike, velocities: ArrayLike | None = None) -> Trajectory:
     """Return a cubic between each two points, with continuous velocity.
 
     By default it starts and ends at rest, and passes a point at the mean of the slopes on either side, or
@@ -23,21 +24,23 @@ def via_cubics(times: Any, points: Any, velocities: Any = None) -> Trajectory:
     return _through(t, q, _velocities(t, q, velocities))
 
 
-def via_quintics(times: Any, points: Any, velocities: Any = None, accelerations: Any = 0.0) -> Trajectory:
+def via_quintics(
+    times: ArrayLike, points: ArrayLike, velocities: ArrayLike | None = None, accelerations: ArrayLike = 0.0
+) -> Trajectory:
     """Return a quintic between each two points, with continuous acceleration. See `via_cubics`."""
     t, q = _as_vias(times, points)
     return _through(t, q, _velocities(t, q, velocities), as_each(accelerations, "accelerations", q.shape))
 
 
 def spline(
-    times: Any,
-    points: Any,
+    times: ArrayLike,
+    points: ArrayLike,
     *,
-    v0: Any = 0.0,
-    v1: Any = 0.0,
-    a0: Any = None,
-    a1: Any = None,
-    virtual: Any = None,
+    v0: ArrayLike = 0.0,
+    v1: ArrayLike = 0.0,
+    a0: ArrayLike | None = None,
+    a1: ArrayLike | None = None,
+    virtual: ArrayLike | None = None,
 ) -> Trajectory:
     """Return the cubic spline through the points, with continuous acceleration and these end velocities.
 
@@ -75,7 +78,13 @@ def from_spline(curve: Any, knots: Array) -> Trajectory:
     return piecewise(knots, np.stack(terms, axis=1))
 
 
-def blends(times: Any, points: Any, blend: Any = None, *, acceleration: Any = None) -> Trajectory:
+def blends(
+    times: ArrayLike,
+    points: ArrayLike,
+    blend: ArrayLike | None = None,
+    *,
+    acceleration: ArrayLike | None = None,
+) -> Trajectory:
     """Return straight segments between the points, joined by parabolas, from rest to rest.
 
     Give the blends' durations ``blend`` (one number, or one for each point), or a limit ``acceleration``

@@ -4,7 +4,6 @@ Each is made from ``goal``, the picture (n, 2) taken at the goal {d}, in normali
 """
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -32,7 +31,7 @@ def position_based(goal: ArrayLike, points: ArrayLike) -> Law:
     return law
 
 
-def image_based(goal: ArrayLike, depth: Any, *, segment: tuple[int, int] | None = None) -> Law:
+def image_based(goal: ArrayLike, depth: ArrayLike, *, segment: tuple[int, int] | None = None) -> Law:
     """Return the law e = s − s*, where s is all 2n coordinates, or the four features of one segment.
 
     Args:

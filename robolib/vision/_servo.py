@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import devices, dynamics, kinematics
 from robolib._arrays import Array, as_array, as_count, as_nonnegative_number, as_points, as_positive, frozen
@@ -42,7 +43,7 @@ class ServoRun(Outcome):
         return not self.diverged and not self.lost
 
 
-def resolved_velocity(model: Any, camera: devices.Camera, law: Law, gain: Any) -> Controller:
+def resolved_velocity(model: Any, camera: devices.Camera, law: Law, gain: ArrayLike) -> Controller:
     """Return the controller that asks a `velocity_drive` for the joint rates q̇ = −(L J_b)⁺ K e.
 
     ``model``, a Robot or a Plant, and ``camera`` are what it believes. ``gain`` is K in 1/s: one number, one
@@ -57,7 +58,7 @@ def resolved_velocity(model: Any, camera: devices.Camera, law: Law, gain: Any) -
     return controller
 
 
-def pd_gravity(model: Any, camera: devices.Camera, law: Law, kp: Any, kd: Any) -> Controller:
+def pd_gravity(model: Any, camera: devices.Camera, law: Law, kp: ArrayLike, kd: ArrayLike) -> Controller:
     """Return the controller of torques τ = g(q) − (L J_b)ᵀ K_p e − K_d q̇, which needs no drive.
 
     K_p acts on the errors and K_d on the joints; each is one number, a diagonal or a matrix.
@@ -96,8 +97,8 @@ def simulate(
     plant: Any,
     controller: Controller,
     camera: devices.Camera,
-    points: Any,
-    q0: Any,
+    points: ArrayLike,
+    q0: ArrayLike,
     *,
     duration: float,
     dt: float = 0.02,

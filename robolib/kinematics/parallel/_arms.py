@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array
 from robolib.geometry import se3
@@ -40,7 +41,7 @@ class FiveBar:
     def _motors(self) -> Array:
         return np.array([-0.5, 0.5]) * self.ground
 
-    def inverse(self, point: Any, elbows: Any = (1, -1)) -> Array:
+    def inverse(self, point: ArrayLike, elbows: ArrayLike = (1, -1)) -> Array:
         """Return the crank angles (..., 2) for a tip (..., 2).
 
         An elbow of sign 1 is to the left of the line from its motor to the tip: four branches in all.
@@ -48,13 +49,13 @@ class FiveBar:
         gaps = to_complex(as_array(point, "point", (2,)))[..., None] - self._motors
         return np.angle(elbow(gaps, self.proximal, self.distal, as_signs(elbows, "elbows", 2)))
 
-    def forward(self, angles: Any, mode: int = 1) -> Array:
+    def forward(self, angles: ArrayLike, mode: int = 1) -> Array:
         """Return the tip (..., 2): left of the line from the first elbow to the second, or right for −1."""
         ends = self._motors + self.proximal * np.exp(1j * as_array(angles, "angles", (2,)))
         rod = elbow(ends[..., 1] - ends[..., 0], self.distal, self.distal, as_signs(mode, "mode"))
         return to_pairs(ends[..., 0] + rod)
 
-    def mechanism(self, point: Any, elbows: Any = (1, -1)) -> Mechanism:
+    def mechanism(self, point: ArrayLike, elbows: ArrayLike = (1, -1)) -> Mechanism:
         """Assemble it with the tip at ``point``. The legs are RR and RRR; the platform is the first rod."""
         tip = complex(*as_array(point, "point", (2,), batch=False))
         angles = reached(self.inverse(point, elbows), "point")
@@ -76,17 +77,17 @@ class ParallelogramArm:
     def __post_init__(self) -> None:
         check_dimensions(self)
 
-    def inverse(self, point: Any, elbows: int = 1) -> Array:
+    def inverse(self, point: ArrayLike, elbows: int = 1) -> Array:
         """Return (θ₁, θ₂) for a tip (..., 2), with the elbow left (1) or right (−1) of the line to it."""
         tip = to_complex(as_array(point, "point", (2,)))
         joint = elbow(tip, self.upper, self.fore, as_signs(elbows, "elbows"))
         return np.angle(np.stack([joint, joint - tip], axis=-1))
 
-    def forward(self, angles: Any) -> Array:
+    def forward(self, angles: ArrayLike) -> Array:
         """Return the tip (..., 2), in the assembly mode that is a parallelogram and not crossed."""
         return to_pairs(np.exp(1j * as_array(angles, "angles", (2,))) @ [self.upper, -self.fore])
 
-    def mechanism(self, point: Any, elbows: int = 1) -> Mechanism:
+    def mechanism(self, point: ArrayLike, elbows: int = 1) -> Mechanism:
         """Assemble it with the tip at ``point``. The legs are RR and RRR; the platform is the forearm."""
         tip = complex(*as_array(point, "point", (2,), batch=False))
         angles = reached(self.inverse(point, elbows), "point")

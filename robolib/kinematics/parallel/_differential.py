@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive, frozen, row_spaces
 from robolib.errors import InputError
@@ -36,7 +37,7 @@ class Singularity:
     free_motions: Array
 
 
-def joint_rates(mechanism: Mechanism, q: Any) -> Array:
+def joint_rates(mechanism: Mechanism, q: ArrayLike) -> Array:
     """Return G, (n, a), for which q̇ = G q̇ₐ. Its passive rows are −Hₚ⁻¹Hₐ.
 
     With more actuators than freedoms, rates that would open a loop are first projected onto those that do
@@ -52,7 +53,7 @@ def joint_rates(mechanism: Mechanism, q: Any) -> Array:
     return N @ np.linalg.pinv(N[active])
 
 
-def jacobian(mechanism: Mechanism, q: Any, frame: str = "space") -> Array:
+def jacobian(mechanism: Mechanism, q: ArrayLike, frame: str = "space") -> Array:
     """Return J, (6, a), so that J q̇ₐ is the platform's velocity. ``frame`` is as for a serial robot.
 
     >>> from robolib.kinematics.parallel import ThreeUPU
@@ -63,7 +64,7 @@ def jacobian(mechanism: Mechanism, q: Any, frame: str = "space") -> Array:
     return leg_jacobians(mechanism, q, frame)[0] @ joint_rates(mechanism, q)
 
 
-def actuator_forces(mechanism: Mechanism, q: Any, wrench: Any, frame: str = "space") -> Array:
+def actuator_forces(mechanism: Mechanism, q: ArrayLike, wrench: ArrayLike, frame: str = "space") -> Array:
     """Return τₐ = JᵀF, (..., a), in N or N m, with which the platform exerts ``wrench`` (..., 6).
 
     To hold a load, pass its negative. A wrench is (m, f), or (f, m) at the platform's origin in the
@@ -72,7 +73,7 @@ def actuator_forces(mechanism: Mechanism, q: Any, wrench: Any, frame: str = "spa
     return as_array(wrench, "wrench", (6,)) @ jacobian(mechanism, q, frame)
 
 
-def singularity(mechanism: Mechanism, q: Any, tolerance: float = 1e-6) -> Singularity:
+def singularity(mechanism: Mechanism, q: ArrayLike, tolerance: float = 1e-6) -> Singularity:
     """Classify a closed configuration ``q`` (n,).
 
     Singular values under ``tolerance`` count as zero, with lengths as fractions of the mechanism's size.

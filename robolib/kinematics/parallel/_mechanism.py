@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_count, check_fields, frozen, one_of
 from robolib.errors import InputError
@@ -64,7 +65,7 @@ class Mechanism:
         """The places in q of the joints that have no actuator."""
         return tuple(i for i in range(len(self.home)) if i not in self.active)
 
-    def split(self, q: Any) -> list[Array]:
+    def split(self, q: ArrayLike) -> list[Array]:
         """Return each leg's share of a configuration (n,)."""
         q = as_array(q, "q", self.home.shape, batch=False)
         return np.split(q, np.cumsum([leg.dof for leg in self.legs[:-1]]))
@@ -89,13 +90,13 @@ class Mechanism:
         return f"<Mechanism: legs {', '.join(leg.joint_types for leg in self.legs)}; active {self.active}>"
 
 
-def closure_error(mechanism: Mechanism, q: Any) -> Array:
+def closure_error(mechanism: Mechanism, q: ArrayLike) -> Array:
     """Return g(q), (6(k − 1),) for k legs: the twists log(T₁⁻¹Tᵢ), all zero when the loops are closed."""
     first, *others = tip_poses(mechanism, q)
     return se3.log(se3.inverse(first) @ np.array(others)).ravel()
 
 
-def constraint_jacobian(mechanism: Mechanism, q: Any) -> Array:
+def constraint_jacobian(mechanism: Mechanism, q: ArrayLike) -> Array:
     """Return H, (6(k − 1), n), for which H q̇ = 0. Where the loops are closed it is ∂g/∂q.
 
     Each block of six rows is Jᵢq̇ᵢ − J₁q̇₁ with body Jacobians. In a planar mechanism half the rows are zero.
@@ -104,13 +105,13 @@ def constraint_jacobian(mechanism: Mechanism, q: Any) -> Array:
     return np.vstack(J[1:] - J[0])
 
 
-def tip_poses(mechanism: Mechanism, q: Any) -> list[Array]:
+def tip_poses(mechanism: Mechanism, q: ArrayLike) -> list[Array]:
     """Return the platform's pose according to each leg."""
     shares = as_mechanism(mechanism).split(q)
     return [forward(leg, share) for leg, share in zip(mechanism.legs, shares, strict=True)]
 
 
-def leg_jacobians(mechanism: Mechanism, q: Any, frame: str) -> Any:
+def leg_jacobians(mechanism: Mechanism, q: ArrayLike, frame: str) -> Any:
     """Return each leg's Jacobian with zero columns for the other legs' joints, (k, 6, n)."""
     shares = as_mechanism(mechanism).split(q)
     J, start = np.zeros((len(shares), 6, len(mechanism.home))), 0

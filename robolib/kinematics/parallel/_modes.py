@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from robolib._arrays import Array
 from robolib.errors import InputError
@@ -12,7 +13,7 @@ _SAME, _SOLVED, _PLAUSIBLE = 1e-5, 1e-11, 1e-2  # As fractions of the mechanism'
 _MOVES = "these legs do not hold the platform: it can move, so its poses cannot be listed"
 
 
-def assembly_modes(base: Any, platform: Any, lengths: Array) -> Array:
+def assembly_modes(base: NDArray[np.complex128], platform: NDArray[np.complex128], lengths: Array) -> Array:
     """Return the poses (x, y, φ), shape (m, 3) by rising φ, with |p + e^(iφ) platform − base| = lengths."""
     size = max(np.abs(base - base[0]).max(), np.abs(platform - platform[0]).max(), lengths.max()) or 1.0
     a, b, rho = (base - base[0]) / size, (platform - platform[0]) / size, lengths / size

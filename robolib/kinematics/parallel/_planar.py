@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array
 from robolib.geometry import se2
@@ -24,7 +25,7 @@ class _Triangle:
     def __post_init__(self) -> None:
         parts.check_dimensions(self, base=(3, 2), platform=(3, 2))
 
-    def pins(self, pose: Any) -> Array:
+    def pins(self, pose: ArrayLike) -> Array:
         """Return the platform's pins (..., 3, 2) in the space frame, at poses (..., 3)."""
         pose = as_array(pose, "pose", (3,))[..., None, :]
         return parts.to_pairs(to_complex(pose) + np.exp(1j * pose[..., 2]) * to_complex(self.platform))
@@ -43,18 +44,18 @@ class ThreeRPR(_Triangle):
     6
     """
 
-    def inverse(self, pose: Any) -> Array:
+    def inverse(self, pose: ArrayLike) -> Array:
         """Return the leg lengths (..., 3), in m, at poses (x, y, φ) of shape (..., 3)."""
         return np.linalg.norm(self.pins(pose) - self.base, axis=-1)
 
-    def forward(self, lengths: Any) -> Array:
+    def forward(self, lengths: ArrayLike) -> Array:
         """Return every assembly mode, (m, 3) with m from 0 to 6, in order of φ in (−π, π].
 
         Modes closer than 1e-5 of the size count as one. Lengths that leave the platform free are refused.
         """
         return assembly_modes(to_complex(self.base), to_complex(self.platform), parts.as_lengths(lengths, 3))
 
-    def mechanism(self, pose: Any) -> Mechanism:
+    def mechanism(self, pose: ArrayLike) -> Mechanism:
         """Assemble it at one ``pose`` (x, y, φ), in m and rad."""
         T, feet, heads = self._placed(pose)
         legs = []
@@ -71,7 +72,7 @@ class ThreeRRR(_Triangle):
     proximal: float
     distal: float
 
-    def inverse(self, pose: Any, elbows: Any = 1) -> Array:
+    def inverse(self, pose: ArrayLike, elbows: ArrayLike = 1) -> Array:
         """Return the cranks' angles (..., 3) from the x axis.
 
         An elbow of sign 1 is to the left of the line from its motor to its pin: eight branches in all.
@@ -79,13 +80,13 @@ class ThreeRRR(_Triangle):
         gaps = to_complex(self.pins(pose) - self.base)
         return np.angle(elbow(gaps, self.proximal, self.distal, parts.as_signs(elbows, "elbows", 3)))
 
-    def forward(self, angles: Any) -> Array:
+    def forward(self, angles: ArrayLike) -> Array:
         """Return every assembly mode (m, 3): those of a 3-RPR that stands on the locked elbows."""
         cranks = self.proximal * np.exp(1j * as_array(angles, "angles", (3,), batch=False))
         feet = to_complex(self.base) + cranks
         return assembly_modes(feet, to_complex(self.platform), np.full(3, self.distal))
 
-    def mechanism(self, pose: Any, elbows: Any = 1) -> Mechanism:
+    def mechanism(self, pose: ArrayLike, elbows: ArrayLike = 1) -> Mechanism:
         """Assemble it at one ``pose`` (x, y, φ), in m and rad."""
         T, feet, heads = self._placed(pose)
         legs = [

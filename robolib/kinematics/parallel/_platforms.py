@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_positive
 from robolib.errors import InputError
@@ -54,22 +55,22 @@ class StewartGough:
             ring(as_positive(platform_radius, "platform_radius"), above),
         )
 
-    def inverse(self, T: Any) -> Array:
+    def inverse(self, T: ArrayLike) -> Array:
         """Return the leg lengths (..., 6), in m, at poses (..., 4, 4)."""
         return np.linalg.norm(_carried(T, self.platform) - self.base, axis=-1)
 
-    def inverse_jacobian(self, T: Any) -> Array:
+    def inverse_jacobian(self, T: ArrayLike) -> Array:
         """Return the matrix (..., 6, 6) from the space twist to the leg rates. Row i is (aᵢ × nᵢ, nᵢ)."""
         legs = _carried(T, self.platform) - self.base
         lengths = np.linalg.norm(legs, axis=-1, keepdims=True)
         n = legs / np.where(lengths > 0, lengths, np.nan)
         return np.concatenate([np.cross(self.base, n), n], axis=-1)
 
-    def forward(self, lengths: Any, guess: Any) -> Array:
+    def forward(self, lengths: ArrayLike, guess: ArrayLike) -> Array:
         """Return the pose reached from the pose ``guess`` as the legs go to ``lengths`` (6,)."""
         return _follow(self.mechanism(as_pose(guess, "guess")), parts.as_lengths(lengths, 6))
 
-    def mechanism(self, T: Any) -> Mechanism:
+    def mechanism(self, T: ArrayLike) -> Mechanism:
         """Assemble it at one pose ``T`` (4, 4)."""
         T, legs = as_pose(T, "T"), []
         for a, b in zip(self.base, _carried(T, self.platform), strict=True):
@@ -95,17 +96,17 @@ class ThreeRPS(parts.Radii):
         R = so3.rot_z(azimuth) @ so3.rot_y(tilt) @ so3.rot_z(-azimuth)
         return se3.make(R, np.stack([shift * np.cos(2 * azimuth), -shift * np.sin(2 * azimuth), z], axis=-1))
 
-    def inverse(self, T: Any) -> Array:
+    def inverse(self, T: ArrayLike) -> Array:
         """Return the leg lengths (..., 3), with NaN for a leg whose ball ``T`` takes out of its plane."""
         legs = _carried(T, self.platform_radius * RADIAL) - self.base_radius * RADIAL
         in_plane = np.abs((legs * TANGENT).sum(axis=-1)) < 1e-7 * self.base_radius
         return np.where(in_plane, np.linalg.norm(legs, axis=-1), np.nan)
 
-    def forward(self, lengths: Any, guess: Any) -> Array:
+    def forward(self, lengths: ArrayLike, guess: ArrayLike) -> Array:
         """Return the pose reached from ``guess``, a possible pose, as the legs go to ``lengths`` (3,)."""
         return _follow(self.mechanism(as_pose(guess, "guess")), parts.as_lengths(lengths, 3))
 
-    def mechanism(self, T: Any) -> Mechanism:
+    def mechanism(self, T: ArrayLike) -> Mechanism:
         """Assemble it at the pose ``T``, such as one from :meth:`pose`."""
         T, legs = as_pose(T, "T"), []
         if np.isnan(self.inverse(T)).any():
@@ -132,7 +133,7 @@ class Eclipse:
     def __post_init__(self) -> None:
         parts.check_dimensions(self)
 
-    def inverse(self, T: Any, rods: Any = 1) -> Array:
+    def inverse(self, T: ArrayLike, rods: Any = 1) -> Array:
         """Return the actuators (..., 6), with each column on its ball's side of the axis.
 
         A rod of sign 1 rises from its slider to its ball, and one of sign −1 falls.
@@ -142,7 +143,7 @@ class Eclipse:
         rise = parts.as_signs(rods, "rods", 3) * third_side(self.rod, self.track_radius - np.abs(plan))
         return np.stack([np.angle(plan), heads[..., 2] - rise], axis=-1).reshape(*heads.shape[:-2], 6)
 
-    def forward(self, actuators: Any, guess: Any, rods: Any = 1) -> Array:
+    def forward(self, actuators: ArrayLike, guess: ArrayLike, rods: Any = 1) -> Array:
         """Return the pose reached from the pose ``guess``, each column going the short way round."""
         mechanism = self.mechanism(as_pose(guess, "guess"), rods)
         start = mechanism.home[list(mechanism.active)]
@@ -150,7 +151,7 @@ class Eclipse:
         change[::2] = se2.wrap(change[::2])
         return _follow(mechanism, start + change)
 
-    def mechanism(self, T: Any, rods: Any = 1) -> Mechanism:
+    def mechanism(self, T: ArrayLike, rods: Any = 1) -> Mechanism:
         """Assemble it at one pose ``T`` (4, 4). Each leg is RPRS, the track being a hinge about z."""
         T, legs = as_pose(T, "T"), []
         columns = parts.reached(self.inverse(T, rods), "the pose").reshape(3, 2)

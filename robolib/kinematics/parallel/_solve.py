@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, frozen
 from robolib.geometry import se3
@@ -47,7 +48,7 @@ class Assembly:
         return "converged" if self.success else "no solution found"
 
 
-def forward(mechanism: Mechanism, actuators: Any, q0: Any = None) -> Assembly:
+def forward(mechanism: Mechanism, actuators: ArrayLike, q0: ArrayLike | None = None) -> Assembly:
     """Find the passive joints and the platform's pose, given the active joints.
 
     The search goes from ``q0``, or from home, in short steps, so it keeps to that assembly mode unless it
@@ -63,7 +64,7 @@ def forward(mechanism: Mechanism, actuators: Any, q0: Any = None) -> Assembly:
     return _close(mechanism, q0, lambda q, T, J: ((q[active] - wanted) / mechanism._units[active], pick))
 
 
-def inverse(mechanism: Mechanism, target: Any, q0: Any = None) -> Assembly:
+def inverse(mechanism: Mechanism, target: ArrayLike, q0: ArrayLike | None = None) -> Assembly:
     """Find joints that put the platform at a pose (4, 4), or its origin at a point (3,) or (x, y).
 
     The search goes from ``q0``, or from home, in short steps. A platform with fewer than six freedoms

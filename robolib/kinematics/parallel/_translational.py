@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array
 from robolib.geometry import se3
@@ -41,19 +42,19 @@ class Delta(_Tripod):
     upper: float
     lower: float
 
-    def inverse(self, point: Any, elbows: Any = 1) -> Array:
+    def inverse(self, point: ArrayLike, elbows: ArrayLike = 1) -> Array:
         """Return the angles (..., 3) for the platform's centre (..., 3). Elbows bend out (1) or in (−1)."""
         gaps = self._gaps(point)
         in_plane = (gaps * RADIAL).sum(axis=-1) - 1j * gaps[..., 2]
         shadow = third_side(self.lower, (gaps * TANGENT).sum(axis=-1))
         return np.angle(elbow(in_plane, self.upper, shadow, -parts.as_signs(elbows, "elbows", 3)))
 
-    def forward(self, angles: Any, mode: int = 1) -> Array:
+    def forward(self, angles: ArrayLike, mode: int = 1) -> Array:
         """Return the platform's centre (..., 3): the lower of the two solutions, or for −1 the upper."""
         centres = self._centres + self._arms(angles)
         return _meet(centres, np.full(3, self.lower), -parts.as_signs(mode, "mode"))
 
-    def mechanism(self, point: Any, elbows: Any = 1) -> Mechanism:
+    def mechanism(self, point: ArrayLike, elbows: ArrayLike = 1) -> Mechanism:
         """Assemble it at ``point``. Each leg's coordinates are motor, elbow, parallelogram and wrist."""
         p = as_array(point, "point", (3,), batch=False)
         angles, legs = parts.reached(self.inverse(p, elbows), "point"), []
@@ -75,15 +76,15 @@ class ThreeUPU(_Tripod):
     With equal radii the legs do not determine the position.
     """
 
-    def inverse(self, point: Any) -> Array:
+    def inverse(self, point: ArrayLike) -> Array:
         """Return the leg lengths (..., 3) for the platform's centre (..., 3)."""
         return np.linalg.norm(self._gaps(point), axis=-1)
 
-    def forward(self, lengths: Any, mode: int = 1) -> Array:
+    def forward(self, lengths: ArrayLike, mode: int = 1) -> Array:
         """Return the centre (..., 3) of the platform, assembled level: above the base, or for −1 below."""
         return _meet(self._centres, parts.as_lengths(lengths, 3, batch=True), parts.as_signs(mode, "mode"))
 
-    def mechanism(self, point: Any) -> Mechanism:
+    def mechanism(self, point: ArrayLike) -> Mechanism:
         """Assemble it at one ``point`` (3,), in m."""
         p, legs = as_array(point, "point", (3,), batch=False), []
         for u, t, gap in zip(RADIAL, TANGENT, self._gaps(p), strict=True):

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import kinematics
 from robolib._arrays import Array, as_array, as_nonnegative_number, as_positive
@@ -15,7 +16,7 @@ _MARGIN = 0.05  # rad
 _BRAKING_TIME = 0.25  # s
 
 
-def tracking_twist(T_se: Any, T_sd: Any, V_d: Any, gain: float = 3.0) -> Array:
+def tracking_twist(T_se: ArrayLike, T_sd: ArrayLike, V_d: ArrayLike, gain: float = 3.0) -> Array:
     """Return the hand's body twist Ad(T_ed) V_d + gain · log(T_ed), where V_d is the body twist of T_sd.
 
     Under it the error log(T_ed) decays at the rate ``gain``, in 1/s.
@@ -28,7 +29,7 @@ def tracking_twist(T_se: Any, T_sd: Any, V_d: Any, gain: float = 3.0) -> Array:
     return feedforward + as_nonnegative_number(gain, "gain") * se3.log(T_ed)
 
 
-def rate_bounds(robot: Porter, theta: Any) -> Array:
+def rate_bounds(robot: Porter, theta: ArrayLike) -> Array:
     """Return the lowest and highest rates (5, 2) that keep the joints at ``theta`` off their stops.
 
     A joint may move no faster than would bring it, in 0.25 s, to 0.05 rad short of a stop. That is safe for
@@ -41,8 +42,8 @@ def rate_bounds(robot: Porter, theta: Any) -> Array:
 
 def resolve(
     robot: Porter,
-    theta: Any,
-    V: Any,
+    theta: ArrayLike,
+    V: ArrayLike,
     *,
     damping: float = 0.02,
     wheel_weight: float = 0.01,
@@ -73,7 +74,9 @@ def resolve(
         preferred[4 + worst], stretch[4 + worst] = allowed[worst], 0.0
 
 
-def control(robot: Porter, state: Any, T_sd: Any, V_d: Any, *, gain: float = 3.0, **options: Any) -> Array:
+def control(
+    robot: Porter, state: ArrayLike, T_sd: ArrayLike, V_d: ArrayLike, *, gain: float = 3.0, **options: Any
+) -> Array:
     """Return the command (9,) of the reference controller: `tracking_twist`, then `resolve` with ``options``.
 
     ``functools.partial(control, robot, gain=5)`` is a controller for `simulate`.

@@ -1,8 +1,7 @@
 """The cube, and the poses of the hand that hold it."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array
 from robolib.errors import InputError
@@ -16,7 +15,7 @@ _SKEW = np.radians(10)
 _STEEPEST = np.radians(75)
 
 
-def cube_pose(place: Any) -> Array:
+def cube_pose(place: ArrayLike) -> Array:
     """Return T_sc (..., 4, 4), the frame at the centre of a cube that lies on the floor at (φ, x, y)."""
     return chassis_transform(as_array(place, "the cube's place", (3,))) @ se3.make(p=[0, 0, CUBE_EDGE / 2])
 
@@ -36,7 +35,7 @@ def grasp(tilt: float = np.pi / 4, face: int = 0) -> Array:
     return se3.make(so3.rot_z(face * np.pi / 2) @ so3.rot_y(np.pi - tilt))
 
 
-def holds(T_se: Any, T_sc: Any) -> bool:
+def holds(T_se: ArrayLike, T_sc: ArrayLike) -> bool:
     """Whether fingers that finish closing at ``T_se`` hold the cube at ``T_sc``.
 
     The hand's origin must be within 1 cm of the cube's centre, its y axis within 10° of the normal of a

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import model
 from robolib._arrays import Array, as_array, as_number, as_positive, as_positive_each, check_fields, frozen
@@ -63,7 +64,7 @@ def porter(
     fore: float = 0.25,
     hand: float = 0.14,
     wheel_limit: float = 12.0,
-    joint_speed: Any = 1.5,
+    joint_speed: ArrayLike = 1.5,
 ) -> Porter:
     """Return the capstone's robot, a design of this book. Lengths are in metres and speeds in rad/s.
 
@@ -100,13 +101,13 @@ def as_porter(robot: Any) -> Porter:
     return robot
 
 
-def hand_pose(robot: Porter, state: Any) -> Array:
+def hand_pose(robot: Porter, state: ArrayLike) -> Array:
     """Return T_se (..., 4, 4), the frame between the fingertips, for states (..., 8)."""
     state = as_array(state, "state", (8,))
     return manipulator_pose(as_porter(robot).arm, state[..., :3], state[..., 3:])
 
 
-def step(robot: Porter, state: Any, command: Any, dt: float, *, slip: float = 0.0) -> Array:
+def step(robot: Porter, state: ArrayLike, command: ArrayLike, dt: float, *, slip: float = 0.0) -> Array:
     """Return the state (8,) after ``command`` (9,) has been held for ``dt`` seconds.
 
     Each speed is clipped to its own limit, and a joint goes no further than its stop. The chassis follows

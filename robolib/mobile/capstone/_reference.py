@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import trajectory
 from robolib._arrays import Array, as_array, as_positive, check_fields, frozen
@@ -63,9 +64,9 @@ class Reference:
 
 
 def pick_and_place(
-    T_start: Any,
-    cube: Any,
-    goal: Any,
+    T_start: ArrayLike,
+    cube: ArrayLike,
+    goal: ArrayLike,
     *,
     tilt: float = np.pi / 4,
     face: int = 0,

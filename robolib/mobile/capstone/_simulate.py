@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, frozen
 from robolib.errors import InputError
@@ -78,9 +79,9 @@ def simulate(
     reference: Reference,
     controller: Callable[[Array, Array, Array], Any] | None = None,
     *,
-    start: Any,
-    cube: Any,
-    goal: Any,
+    start: ArrayLike,
+    cube: ArrayLike,
+    goal: ArrayLike,
     slip: float = 0.0,
 ) -> Mission:
     """Follow ``reference`` from the state ``start``, to move a cube at (φ, x, y) = ``cube`` to ``goal``.
