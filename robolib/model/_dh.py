@@ -1,6 +1,5 @@
 """Denavit-Hartenberg parameters, standard and modified, to and from screws."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -69,7 +68,7 @@ def dh_parameters(T: ArrayLike, convention: str = "standard", *, tolerance: floa
 
 
 def from_dh(
-    rows: ArrayLike | Sequence[Sequence[float]],
+    rows: Any,
     joints: str | None = None,
     convention: str = "standard",
     *,
