@@ -112,8 +112,9 @@ def exp(V: ArrayLike) -> Array:
     >>> exp([np.pi / 2, np.pi / 2, 0])[:2, 2]  # a quarter of the unit circle, turning left
     array([1., 1.])
     """
-    change = arc(V)
-    return make(change[..., 0], change[..., 1:])
+    turn, x, y = split(arc(V), 1)
+    cos, sin = np.cos(turn), np.sin(turn)
+    return matrix((cos, 0 - sin, x), (sin, cos, y), (0, 0, 1))
 
 
 def log(T: ArrayLike) -> Array:

@@ -22,11 +22,17 @@ def unicycle_path(start: ArrayLike, inputs: ArrayLike, samples: int = 10) -> Arr
     >>> unicycle_path([0, 0, 0], [[1, 1, np.pi / 2]])[-1].round(4).tolist()
     [1.5708, 1.0, 1.0]
     """
-    poses = [as_array(start, "start", (3,), batch=False)[None]]
+    start = as_array(start, "start", (3,), batch=False)
     s = np.linspace(0, 1, as_count(samples, "samples", 10_000, 1, floats=True) + 1)[1:]
-    for row in _as_inputs(inputs, "inputs"):
-        poses.append(_drive(poses[-1][-1], row, s))
-    return np.vstack(poses)
+    inputs = _as_inputs(inputs, "inputs")
+    # Each row starts with the heading that the turns before it have left.
+    turns = inputs[:, 1] * inputs[:, 2]
+    headings = np.cumsum(np.append(start[0], turns))[:-1]
+    changes = se2.arc(_twists(inputs[:, None], s), headings[:, None])
+    # It also starts where the row before it ended.
+    starts = np.cumsum(np.vstack([start, changes[:, -1]]), axis=0)[:-1]
+    poses = starts[:, None] + changes
+    return np.vstack([start, poses.reshape(-1, 3)])
 
 
 def unicycle_rrt(
@@ -87,10 +93,16 @@ def _drivable(space: Space, pose: Array, primitives: Array) -> Any:
 
 def _drive(pose: Array, inputs: Array, s: Array) -> Array:
     """Return the pose after a fraction s of each input (v, ω, duration)."""
-    distance = inputs[..., 0] * inputs[..., 2] * s
+    return pose + se2.arc(_twists(inputs, s), heading=pose[0])
+
+
+def _twists(inputs: Array, s: Array) -> Array:
+    """Return the twists (ω, v, 0) of the inputs, times a fraction s of their durations."""
     turn = inputs[..., 1] * inputs[..., 2] * s
-    twist = np.stack([turn, distance, np.zeros_like(turn)], axis=-1)
-    return pose + se2.arc(twist, heading=pose[0])
+    twists = np.zeros((*turn.shape, 3))
+    twists[..., 0] = turn
+    twists[..., 1] = inputs[..., 0] * inputs[..., 2] * s
+    return twists
 
 
 def _as_inputs(value: Any, name: str) -> Array:
