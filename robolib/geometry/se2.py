@@ -94,16 +94,8 @@ def arc(V: ArrayLike, heading: ArrayLike = 0.0) -> Array:
     array([ 3.1416, -2.    ,  0.    ])
     """
     V, heading = as_array(V, "V", (3,)), as_array(heading, "heading", ())
-    change = np.empty((*common_batch(V=V.shape[:-1], heading=heading.shape), 3))
-    turn = V[..., 0]
-    shortening = np.sinc(turn / (2 * np.pi))  # NumPy's sinc(x) is sin(πx) / πx.
-    ahead, left = shortening * V[..., 1], shortening * V[..., 2]
-    halfway = heading + turn / 2
-    cos, sin = np.cos(halfway), np.sin(halfway)
-    change[..., 0] = turn
-    change[..., 1] = ahead * cos - left * sin
-    change[..., 2] = ahead * sin + left * cos
-    return change
+    common_batch(V=V.shape[:-1], heading=heading.shape)
+    return _arc(V[..., 0], V[..., 1], V[..., 2], heading)
 
 
 def exp(V: ArrayLike) -> Array:
@@ -135,6 +127,19 @@ def to_se3(T: ArrayLike) -> Array:
     """Return the same motion as a 4 × 4 transform in the plane z = 0."""
     (a, b, x), (c, d, y), _ = split(as_transform(T, "T", size=2), 2)
     return matrix((a, b, 0, x), (c, d, 0, y), (0, 0, 1, 0), (0, 0, 0, 1))
+
+
+def _arc(turn: Array, ahead: Array, left: Array | float, heading: Array | float) -> Array:
+    """Return `arc` of the twist (turn, ahead, left) with no checks, as a planner's inner loop needs it."""
+    shortening = np.sinc(turn / (2 * np.pi))  # NumPy's sinc(x) is sin(πx) / πx.
+    chord_ahead, chord_left = shortening * ahead, shortening * left
+    halfway = heading + turn / 2
+    cos, sin = np.cos(halfway), np.sin(halfway)
+    change = np.empty((*halfway.shape, 3))
+    change[..., 0] = turn
+    change[..., 1] = chord_ahead * cos - chord_left * sin
+    change[..., 2] = chord_ahead * sin + chord_left * cos
+    return change
 
 
 def _heading(M: Array) -> Array:

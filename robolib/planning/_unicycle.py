@@ -28,7 +28,7 @@ def unicycle_path(start: ArrayLike, inputs: ArrayLike, samples: int = 10) -> Arr
     # Each row starts with the heading that the turns before it have left.
     turns = inputs[:, 1] * inputs[:, 2]
     headings = np.cumsum(np.append(start[0], turns))[:-1]
-    changes = se2.arc(_twists(inputs[:, None], s), headings[:, None])
+    changes = _changes(inputs[:, None], s, headings[:, None])
     # It also starts where the row before it ended.
     starts = np.cumsum(np.vstack([start, changes[:, -1]]), axis=0)[:-1]
     poses = starts[:, None] + changes
@@ -93,16 +93,14 @@ def _drivable(space: Space, pose: Array, primitives: Array) -> Any:
 
 def _drive(pose: Array, inputs: Array, s: Array) -> Array:
     """Return the pose after a fraction s of each input (v, ω, duration)."""
-    return pose + se2.arc(_twists(inputs, s), heading=pose[0])
+    return pose + _changes(inputs, s, heading=pose[0])
 
 
-def _twists(inputs: Array, s: Array) -> Array:
-    """Return the twists (ω, v, 0) of the inputs, times a fraction s of their durations."""
+def _changes(inputs: Array, s: Array, heading: Array | float) -> Array:
+    """Return the change of pose over a fraction s of each input, from this heading."""
+    distance = inputs[..., 0] * inputs[..., 2] * s
     turn = inputs[..., 1] * inputs[..., 2] * s
-    twists = np.zeros((*turn.shape, 3))
-    twists[..., 0] = turn
-    twists[..., 1] = inputs[..., 0] * inputs[..., 2] * s
-    return twists
+    return se2._arc(turn, distance, 0.0, heading)
 
 
 def _as_inputs(value: Any, name: str) -> Array:
