@@ -1,6 +1,7 @@
 """Reading text as editors save it, and writing so that a crash leaves the old file or the new one."""
 
 import codecs
+import contextlib
 import json
 import os
 import uuid
@@ -45,10 +46,13 @@ def read_stored(path: Path, version: int) -> dict[str, Any] | None:
 
 def write(path: Path, content: str | bytes) -> None:
     """Replace a file in one step, making its folder if need be."""
-    path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
+        path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(content.encode() if isinstance(content, str) else content)
         os.replace(draft, path)
+    except OSError as error:  # A full disk names no file, and the draft's name would tell nothing.
+        raise OSError(error.errno, error.strerror or str(error), os.fspath(path)) from None
     finally:
-        draft.unlink(missing_ok=True)
+        with contextlib.suppress(OSError):
+            draft.unlink()

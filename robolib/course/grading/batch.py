@@ -11,12 +11,13 @@ from tqdm import tqdm
 
 import robolib
 from robolib.course import release
-from robolib.course.directory import Course, student_id, student_key
+from robolib.course.authoring.master import Exercise
+from robolib.course.directory import Course
 from robolib.course.grading import finding, sandbox
 from robolib.course.grading.job import Job, Paper, Policy, Result, make_paper, ungraded
 from robolib.course.grading.record import Recorder
-from robolib.course.records import late, roster
-from robolib.course.records.outcome import Outcome
+from robolib.course.records import marks, roster
+from robolib.course.records.marks import Results
 from robolib.course.records.people import Person
 from robolib.errors import InputError
 
@@ -25,30 +26,45 @@ Pool = Callable[[Paper, Iterator[Job]], Generator[Result, None, None]]
 
 @dataclass
 class Summary:
-    """All by student id. ``scores`` are the autograded ones, before manual marks and penalties."""
+    """All by student id. ``scores`` are the autograded ones, before manual marks and penalties.
 
-    out_of: float
+    The latest attempt could not be graded for those in ``ungraded``, who have no mark, and for those in
+    ``unread``, whose earlier marks stand. ``notes`` concern the whole class.
+    """
+
+    out_of: float = 0
     scores: dict[str, float] = field(default_factory=dict)
     repairs: dict[str, tuple[str, ...]] = field(default_factory=dict)
     attention: dict[str, list[str]] = field(default_factory=dict)
     ungraded: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
     unchanged: int = 0
     to_mark: int = 0
     obstacles: set[str] = field(default_factory=set)
+    notes: tuple[str, ...] = ()
 
     def text(self, *, scores: bool) -> str:
-        kept = f" ({self.unchanged} unchanged since the last run)" * (self.unchanged > 0)
-        mean = sum(self.scores.values()) / max(1, len(self.scores))
-        lines = [f"Graded: {len(self.scores)}{kept}"]
-        lines[0] += f", with a mean autograded score of {mean:.1f} of {self.out_of:g}" * bool(self.scores)
-        lines += [f"  {who}: {score:g}" for who, score in sorted(self.scores.items()) if scores]
+        opening = f"Graded: {len(self.scores)}"
+        if self.unchanged:
+            opening += f" ({self.unchanged} unchanged since the last run)"
+        if self.scores:
+            mean = sum(self.scores.values()) / len(self.scores)
+            opening += f", with a mean autograded score of {mean:.1f} of {self.out_of:g}"
+        lines = [opening]
+        if scores:
+            lines += [f"  {who}: {score:g}" for who, score in sorted(self.scores.items())]
         for title, notes in (("Repaired", self.repairs), ("Needs a look", self.attention)):
             lines.append(f"{title}: {len(notes)}")
             lines += [f"  {who}: {note}" for who in sorted(notes) for note in notes[who]]
-        for title, ids in (("Not graded, so without a mark", self.ungraded), ("Missing", self.missing)):
+        groups = [("Not graded, so without a mark", self.ungraded), ("Missing", self.missing)]
+        if self.unread:
+            groups.insert(0, ("Not graded, so the marks of an earlier attempt stand", self.unread))
+        for title, ids in groups:
             lines += [f"{title}: {len(ids)}", *(f"  {who}" for who in sorted(ids))]
-        lines += [f"Answers to mark in the formgrader: {self.to_mark}"] * (self.to_mark > 0)
+        if self.to_mark:
+            lines.append(f"Answers to mark in the formgrader: {self.to_mark}")
+        lines += self.notes
         lines += [sandbox.UNPROTECTED.format(reason=reason) for reason in sorted(self.obstacles)]
         # Ids and file names come from students, and must not steer the terminal.
         return "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
@@ -58,10 +74,9 @@ def grade(course: Course, assignment: str, policy: Policy, pool: Pool, *, force:
     """Grade what is new or changed. The caller holds the course's lock."""
     master = release.current(course, assignment)
     paper, digest = make_paper(master, policy), master.digest
-    summary = Summary(round(sum(item.points for item in master.graded), 2))
-    students = _submitted(course, assignment, summary)
+    summary = Summary()
+    students = _submitted(course, assignment)
     enrolled = set(roster.enrolled(course))
-    summary.missing = sorted(enrolled - set(students))
     strangers = set(students) - enrolled
     if strangers and roster.is_open(course):
         roster.save(course, map(Person, sorted(strangers)))
@@ -81,45 +96,33 @@ def grade(course: Course, assignment: str, policy: Policy, pool: Pool, *, force:
                 try:
                     files = finding.read_folder(course.folder("submitted", who, assignment))
                 except (InputError, OSError) as error:
-                    finish(recorder.write(ungraded(who, f"Not graded: {error}."), ""))
+                    recorder.write(ungraded(who, f"Not graded: {error}."), "")
+                    progress.update()
                     continue
                 fingerprints[who] = _fingerprint(f"{digest} {secret} {policy.memory}", files)
                 if not force and (earlier := recorder.stored(who, fingerprints[who])):
-                    summary.unchanged += bool(earlier.reports)
-                    finish(earlier)
+                    if earlier.is_of_latest_attempt:
+                        summary.unchanged += 1
+                    progress.update()
                 else:
                     yield Job(who, secret, files)
-
-        def finish(outcome: Outcome) -> None:
-            _tally(summary, recorder, outcome)
-            progress.update()
 
         pending = jobs()
         if first := next(pending, None):
             with contextlib.closing(pool(paper, itertools.chain([first], pending))) as results:
                 for result in results:
                     summary.obstacles |= {result.obstacle} - {""}
-                    finish(recorder.write(result, fingerprints[result.outcome.student_id]))
-        for who, doubt in late.apply(course, gradebook, assignment).items():
-            summary.attention.setdefault(who, []).append(doubt)
-    for who in strangers:
-        summary.attention.setdefault(who, []).append(roster.STRANGER)
+                    recorder.write(result, fingerprints[result.outcome.student_id])
+                    progress.update()
+    _tally(summary, marks.results(course, assignment, master))
     return summary
 
 
-def _submitted(course: Course, assignment: str, summary: Summary) -> list[str]:
-    students = []
-    for folder in sorted((course.root / "submitted").glob("*")):
-        if (folder / assignment).is_dir():
-            who = student_id(folder.name)
-            if student_key(who) == folder.name:
-                students.append(who)
-            else:
-                summary.ungraded.append(who)
-                summary.attention[who] = [f"Not graded: rename its folder to submitted/{student_key(who)}."]
-    if not students and not summary.ungraded:
+def _submitted(course: Course, assignment: str) -> list[str]:
+    present = marks.handed_in(course, assignment)
+    if not present:
         raise InputError(f"nothing is handed in for {assignment}; run `robolib course collect` first")
-    return students
+    return [who for who in dict.fromkeys(present) if course.folder("submitted", who, assignment).is_dir()]
 
 
 def _fingerprint(settings: str, files: Mapping[str, bytes]) -> str:
@@ -127,19 +130,21 @@ def _fingerprint(settings: str, files: Mapping[str, bytes]) -> str:
     return hashlib.sha256(ascii((robolib.__version__, settings, contents)).encode()).hexdigest()
 
 
-def _tally(summary: Summary, recorder: Recorder, outcome: Outcome) -> None:
-    who, notes = outcome.student_id, list(outcome.attention)
-    if outcome.reports:
-        summary.scores[who] = round(sum(report.score for report in outcome.reports.values()), 2)
-        recorder.stamp(who)
-        waiting, stale = recorder.to_mark(who)
-        summary.to_mark += waiting
-        notes += [
-            f"The manual mark for {name} stands, but its answer or check has changed." for name in stale
-        ]
-    else:
-        summary.ungraded.append(who)
-    if outcome.repairs:
-        summary.repairs[who] = outcome.repairs
-    if notes:
-        summary.attention[who] = notes
+def _tally(summary: Summary, results: Results) -> None:
+    """The report says what the class page and the grade sheet do, since all are made from the results."""
+    summary.out_of = round(sum(item.points for item in results.master.graded), 2)
+    summary.attention, summary.notes = results.flags, results.notes
+    for standing in results.standings:
+        who, found = standing.person.id, standing.found
+        if standing.status == "missing":
+            summary.missing.append(who)
+        elif standing.status != "graded":
+            summary.ungraded.append(who)
+        elif found and not found.is_of_latest_attempt:
+            summary.unread.append(who)
+        else:
+            checked = [mark.automatic for mark in standing.marks if isinstance(mark.item, Exercise)]
+            summary.scores[who] = round(sum(checked), 2)
+        summary.to_mark += len(standing.unmarked)
+        if found and found.repairs:
+            summary.repairs[who] = found.repairs

@@ -4,9 +4,9 @@ import argparse
 import functools
 import os
 import sys
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from robolib.course.arguments import assignment_command
+from robolib.course.arguments import Commands, assignment_command
 from robolib.errors import InputError
 
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ _MOST_DEFAULT_WORKERS = 8
 _MOST_SCORES_SHOWN = 40
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     grade = assignment_command(commands, "grade", "grade what is new or changed under submitted/", _grade)
     grade.add_argument("--workers", metavar="N", type=int, help="default: one for each core, up to 8")
     grade.add_argument("--scheduler", metavar="ADDRESS", help="grade on this Dask cluster")
@@ -38,15 +38,19 @@ def register(commands: Any) -> None:
 
 def _gradescope(course: "Course", options: argparse.Namespace) -> int:
     from robolib.course import files
+    from robolib.course.grading import waived
     from robolib.course.grading.gradescope import bundle
 
-    master = course.master(options.assignment)
+    master = waived.built_in(course.master(options.assignment))
     path = course.root / "gradescope" / f"{master.name}-autograder.zip"
     files.write(path, bundle.build(course, master, options.visibility))
     points = sum(item.points for item in master.graded)
     print(f"Autograder ({points:g} points; it holds the solutions): {path}")
     for item in master.written:
-        print(f"Add to the outline for manual grading: {item.title} ({item.points:g} points)")
+        if item.name in master.full_marks:
+            print(f"Add to the outline, with full marks for everyone: {item.title} ({item.points:g} points)")
+        elif item.points:
+            print(f"Add to the outline for manual grading: {item.title} ({item.points:g} points)")
     return 0
 
 
@@ -72,4 +76,4 @@ def _grade(course: "Course", options: argparse.Namespace) -> int:
     files.write(path, summary.text(scores=True) + "\n")
     print(summary.text(scores=len(summary.scores) <= _MOST_SCORES_SHOWN))
     print(f"This report, with every score: {path}")
-    return int(bool(summary.ungraded))
+    return 1 if summary.ungraded or summary.unread else 0

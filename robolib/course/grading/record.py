@@ -12,9 +12,10 @@ from robolib.course import files
 from robolib.course.authoring.master import Master
 from robolib.course.directory import Course, student_key
 from robolib.course.grading.job import Result
-from robolib.course.records import outcome
+from robolib.course.records import ledger, outcome
 from robolib.course.records.late import TIMESTAMP_FILE
 from robolib.course.records.outcome import Outcome
+from robolib.errors import InputError
 
 _NO_RESPONSE = "No response."
 
@@ -26,49 +27,67 @@ class Recorder:
         self._notebook_id, self._assignment_id = notebook.id, notebook.assignment_id
         self._graded = {cell.id: cell.name for cell in notebook.grade_cells}
         self._commented = {cell.id: cell.name for cell in notebook.solution_cells}
+        self._ledger = ledger.load(course, master.name)
 
     def stored(self, student_id: str, fingerprint: str) -> Outcome | None:
         """The earlier outcome, if it is of the same work and the gradebook and the notebook still agree."""
-        folder = self._folder(student_id)
-        try:
-            earlier = outcome.read(folder)
-        except (ValueError, KeyError, TypeError):
-            return None
+        earlier = self._earlier(student_id)
         if earlier is None or earlier.fingerprint != fingerprint:
             return None
+        if earlier.unread:
+            return earlier if self._rows(api.Grade, student_id) else None
         if earlier.reports:
             scores = {self._graded[g.cell_id]: g.auto_score for g in self._rows(api.Grade, student_id)}
             agree = all(scores.get(name) == report.score for name, report in earlier.reports.items())
-            return earlier if agree and self._notebook_path(student_id).exists() else None
+            if not (agree and self._notebook_path(student_id).exists()):
+                return None
+            self._stamp(student_id)
         return earlier
 
     def write(self, result: Result, fingerprint: str) -> Outcome:
         """Store a result. Manual marks, extra credit and comments are never touched."""
         who = result.outcome.student_id
-        folder = self._folder(who)
-        (folder / outcome.FILE).unlink(missing_ok=True)
-        stored = dataclasses.replace(result.outcome, fingerprint="" if result.retry else fingerprint)
-        if result.notebook is not None:
+        path = self._folder(who) / outcome.FILE
+        if result.notebook is None:
+            stored = self._keeping_earlier_marks(result.outcome)
+        else:
+            path.unlink(missing_ok=True)
             self._write_marks(who, result)
             files.write(self._notebook_path(who), json.dumps(result.notebook, indent=1))
-        elif self._rows(api.Grade, who):
-            note = "The gradebook still holds the marks of an earlier grading."
-            stored = dataclasses.replace(stored, attention=(*stored.attention, note))
-        files.write(folder / outcome.FILE, stored.to_json())
+            self._stamp(who)
+            digest = self._ledger.placed.get(who, "").partition(" ")[0]
+            stored = dataclasses.replace(result.outcome, attempt=digest)
+        stored = dataclasses.replace(stored, fingerprint="" if result.retry else fingerprint)
+        files.write(path, stored.to_json())
         return stored
 
-    def stamp(self, student_id: str) -> None:
-        """Copy the time of handing in, which tells stock nbgrader that it need not grade again."""
-        path = self._course.folder("submitted", student_id, self._master.name) / TIMESTAMP_FILE
-        copy = self._folder(student_id) / TIMESTAMP_FILE
-        if path.is_file() and not (copy.exists() and copy.read_bytes() == path.read_bytes()):
-            files.write(copy, path.read_bytes())
+    def _keeping_earlier_marks(self, failed: Outcome) -> Outcome:
+        """Work that cannot be graded takes nothing from the student's work that could."""
+        who = failed.student_id
+        if not self._rows(api.Grade, who):
+            return failed
+        earlier = self._earlier(who) or Outcome(who)
+        senders = [receipt.label for receipt in self._ledger.receipts if receipt.digest == earlier.attempt]
+        if earlier.attempt and senders and who not in map(self._ledger.owners.get, senders):
+            note = "The gradebook still holds the marks of an upload that turned out not to be theirs."
+            return dataclasses.replace(failed, attention=(*failed.attention, note), attempt=earlier.attempt)
+        notes = [note for note in earlier.attention if earlier.reports and not note.endswith("grade again.")]
+        return dataclasses.replace(earlier, attention=tuple(notes), unread=" ".join(failed.attention))
 
-    def to_mark(self, student_id: str) -> tuple[int, list[str]]:
-        """How many answers wait for a first mark, and which manual marks predate a change."""
-        waiting = [grade for grade in self._rows(api.Grade, student_id) if grade.needs_manual_grade]
-        stale = sorted(self._graded[grade.cell_id] for grade in waiting if grade.manual_score is not None)
-        return len(waiting) - len(stale), stale
+    def _earlier(self, who: str) -> Outcome | None:
+        try:
+            return outcome.read(self._folder(who))
+        except InputError:
+            return None
+
+    def _stamp(self, who: str) -> None:
+        """Keep the time of the attempt that is marked. It also tells stock nbgrader not to grade again."""
+        path = self._course.folder("submitted", who, self._master.name) / TIMESTAMP_FILE
+        copy = self._folder(who) / TIMESTAMP_FILE
+        if not path.is_file():
+            copy.unlink(missing_ok=True)
+        elif not (copy.exists() and copy.read_bytes() == path.read_bytes()):
+            files.write(copy, path.read_bytes())
 
     def _write_marks(self, who: str, result: Result) -> None:
         database, key = self._gradebook.db, student_key(who)
@@ -84,7 +103,9 @@ class Recorder:
         for grade in self._rows(api.Grade, who):
             name = self._graded[grade.cell_id]
             report = result.outcome.reports.get(name)
-            score = report.score if report else 0.0 if name in result.unanswered else None
+            score = report.score if report else None
+            if not report and name in result.unanswered:
+                score = 0.0
             rewritten = not report and before.get(name, now[name]) != now[name]
             if grade.manual_score is not None:
                 grade.needs_manual_grade |= rewritten or score != grade.auto_score

@@ -1,14 +1,19 @@
-"""Deadlines: the dates and the late policy of ``course.toml``, carried into nbgrader's gradebook."""
+"""Late work: when it was handed in, and what the policy of ``course.toml`` takes from it."""
 
 import math
+from collections.abc import Mapping
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from robolib.checks.draw import canonical_id
 from robolib.course import files
-from robolib.course.directory import SETTINGS_FILE, Course, student_id
-from robolib.course.records import ledger
+from robolib.course.directory import Course, student_id
+from robolib.course.records import deadlines
+from robolib.course.records.deadlines import Deadline
+from robolib.course.records.ledger import Receipt
+from robolib.course.records.outcome import Outcome
 from robolib.course.settings import LatePolicy
 from robolib.errors import InputError
 
@@ -18,57 +23,72 @@ if TYPE_CHECKING:
 TIMESTAMP_FILE = "timestamp.txt"
 
 
-def apply(course: Course, gradebook: "Gradebook", assignment: str) -> dict[str, str]:
-    """Record the due date and each submission's time, extension and penalty, and commit.
+@dataclass(frozen=True)
+class Timing:
+    """How late one student's marked work was. ``doubts`` are what a person should look at."""
 
-    Times are read from ``timestamp.txt`` under ``submitted``. A penalty is a share of the marks earned,
-    so call this again once marks have changed. Returns, by student id, what a person should look at.
-    """
-    from nbgrader.api import Student, SubmittedAssignment, SubmittedNotebook
+    handed_in: datetime | None = None
+    due: datetime | None = None
+    days: int = 0
+    share_lost: float = 0
+    doubts: tuple[str, ...] = ()
+
+
+def timing(
+    course: Course, assignment: str, who: str, own: Deadline, found: Outcome | None, receipt: Receipt | None
+) -> Timing:
+    """The time is that of the attempt that was marked, which a later upload does not change."""
+    settings, doubts = course.settings, []
+    is_latest = found is None or found.is_of_latest_attempt
+    try:
+        handed_in = read_timestamp(course.folder("submitted" if is_latest else "autograded", who, assignment))
+    except InputError as error:
+        return Timing(due=own.due, doubts=(f"{error}; no late penalty was applied",))
+    if handed_in is None:
+        if is_latest and receipt and receipt.marked_late:
+            doubts.append(
+                "Canvas marks this late but gives no time, so no penalty was applied here; "
+                "run again with `--time ID=TIME`, or leave it to Canvas's late policy"
+            )
+        return Timing(due=own.due, doubts=tuple(doubts))
+
+    def days_after(due: datetime | None) -> int:
+        return days_late(due, handed_in, settings.late, settings.timezone) if due else 0
+
+    days = days_after(own.due)
+    for source, other in own.overruled.items():
+        if days_after(other) != days:
+            doubts.append(
+                f"The deadline set in {own.source} ({deadlines.shown(course, own.due)}) was used. "
+                f"That from {source} ({deadlines.shown(course, other)}) would change the days late "
+                f"from {days} to {days_after(other)}."
+            )
+    return Timing(handed_in, own.due, days, share_lost(days, settings.late), tuple(doubts))
+
+
+def record(
+    gradebook: "Gradebook", assignment: str, timings: Mapping[str, Timing], earned: Mapping[str, float]
+) -> None:
+    """Enter each submission's time, and its penalty as a share of ``earned``. The caller commits."""
+    from nbgrader.api import SubmittedAssignment, SubmittedNotebook
     from sqlalchemy.orm import load_only
 
-    settings, record = course.settings, gradebook.find_assignment(assignment)
-    due = settings.assignments[assignment].due
-    latest = ledger.load(course, assignment).latest()
-    enrolled = {canonical_id(student_id(key)) for (key,) in gradebook.db.query(Student.id)}
-    doubts = {
-        who: f"has an extension in {SETTINGS_FILE} but is not on the roster"
-        for who in settings.assignments[assignment].extensions
-        if canonical_id(who) not in enrolled
-    }
-    record.duedate = _naive(due)
     pairs = (
         gradebook.db.query(SubmittedAssignment, SubmittedNotebook)
         .join(SubmittedNotebook, SubmittedNotebook.assignment_id == SubmittedAssignment.id)
-        .filter(SubmittedAssignment.assignment_id == record.id)
-        .options(load_only(SubmittedAssignment.student_id), load_only(SubmittedNotebook.id))
+        .filter(SubmittedAssignment.assignment_id == gradebook.find_assignment(assignment).id)
+        .options(load_only(SubmittedAssignment.student_id, SubmittedAssignment.timestamp))
+        .options(load_only(SubmittedNotebook.late_submission_penalty))
     )
-    earned = []
     for submission, notebook in pairs.all():
         who = student_id(submission.student_id)
-        own, handed_in = deadline(course, assignment, who), None
-        try:
-            handed_in = read_timestamp(course.folder("submitted", who, assignment))
-        except InputError as error:
-            doubts[who] = f"{error}; no late penalty was applied"
-        if not handed_in and who in latest and latest[who].marked_late:
-            doubts.setdefault(
-                who,
-                "Canvas marks this late but gives no time, so no penalty was applied here; "
-                "run again with `--time ID=TIME`, or leave it to Canvas's late policy",
-            )
-        submission.timestamp = _naive(handed_in)
-        submission.extension = own.astimezone(UTC) - due if own and due and own != due else None
-        days = days_late(own, handed_in, settings.late, settings.timezone) if own and handed_in else 0
-        earned.append((notebook, share_lost(days, settings.late)))
-    for notebook, share in earned:
-        notebook.late_submission_penalty = round(notebook.score * share, 2) if share else None
-    gradebook.db.commit()
-    return doubts
+        share = timings[who].share_lost
+        submission.timestamp = deadlines.naive(timings[who].handed_in)
+        notebook.late_submission_penalty = round(round(earned.get(who, 0), 2) * share, 2) if share else None
 
 
 def deadline(course: Course, assignment: str, who: str) -> datetime | None:
-    """One student's deadline, with their extension if they have one."""
+    """One student's deadline by ``course.toml`` alone. `Standing.due` is the one that counts."""
     settings = course.settings.assignments[assignment]
     own = [due for name, due in settings.extensions.items() if canonical_id(name) == canonical_id(who)]
     return own[0] if own else settings.due
@@ -115,8 +135,3 @@ def parse_timestamp(text: str, path: str) -> datetime | None:
 def timestamp_text(moment: datetime) -> str:
     """The content of nbgrader's ``timestamp.txt``."""
     return f"{moment.astimezone(UTC):%Y-%m-%d %H:%M:%S.%f} UTC"
-
-
-def _naive(moment: datetime | None) -> datetime | None:
-    """The gradebook holds UTC with no zone."""
-    return moment.astimezone(UTC).replace(tzinfo=None) if moment else None

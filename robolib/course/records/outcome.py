@@ -23,6 +23,9 @@ class Outcome:
 
     ``repairs`` lists what was mended and ``attention`` what a person should look at. ``fingerprint``
     covers everything that the marks depend on, so an equal one means that nothing need be redone.
+
+    ``unread`` says why the latest attempt could not be graded, if all the rest is of an earlier one whose
+    marks stand. ``attempt`` is the digest under which the ledger knows the work that the marks are of.
     """
 
     student_id: str
@@ -30,6 +33,13 @@ class Outcome:
     repairs: tuple[str, ...] = ()
     attention: tuple[str, ...] = ()
     fingerprint: str = ""
+    unread: str = ""
+    attempt: str = ""
+
+    @property
+    def is_of_latest_attempt(self) -> bool:
+        """Whether the marks are of what is under ``submitted``. Collecting anew clears the fingerprint."""
+        return bool(self.reports and self.fingerprint and not self.unread)
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **dataclasses.asdict(self)})
@@ -41,14 +51,27 @@ class Outcome:
             raise InputError("these results were written by a newer robolib; upgrade to read them")
         reports = {name: _report(entry) for name, entry in data["reports"].items()}
         return cls(
-            data["student_id"], reports, tuple(data["repairs"]), tuple(data["attention"]), data["fingerprint"]
+            data["student_id"],
+            reports,
+            tuple(data["repairs"]),
+            tuple(data["attention"]),
+            data["fingerprint"],
+            data.get("unread", ""),
+            data.get("attempt", ""),
         )
 
 
 def read(folder: Path) -> Outcome | None:
     """The outcome in a student's autograded folder; None if robolib has not graded it."""
     path = folder / FILE
-    return Outcome.from_json(path.read_text(encoding="utf-8")) if path.exists() else None
+    if not path.exists():
+        return None
+    try:
+        return Outcome.from_json(path.read_text(encoding="utf-8"))
+    except InputError:
+        raise
+    except (ValueError, KeyError, TypeError):
+        raise InputError(f"{path} is damaged; delete it and grade again") from None
 
 
 def _report(entry: dict[str, Any]) -> Report:

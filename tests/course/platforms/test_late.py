@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from robolib.course.records import late
+from robolib.course.records import late, marks
 from robolib.course.settings import LatePolicy
 from tests.course.platforms.classroom import NAME, ODD, SETTINGS, mark_by_hand, with_settings
 
@@ -32,8 +32,7 @@ def test_the_share_lost():
 
 
 def applied(course):
-    with course.gradebook() as gradebook:
-        doubts = late.apply(course, gradebook, NAME)
+    doubts = {who: " ".join(notes) for who, notes in marks.results(course, NAME).flags.items()}
     with course.gradebook() as gradebook:
         submission = gradebook.find_submission(NAME, "a_b")
         return submission.total_seconds_late, submission.late_submission_penalty, doubts
@@ -41,7 +40,7 @@ def applied(course):
 
 def test_the_penalty_follows_manual_marks(graded):
     seconds, penalty, doubts = applied(graded)
-    assert (seconds, penalty, list(doubts)) == (33 * 3600 + 1, 0.4, [ODD])
+    assert (seconds, penalty, list(doubts)) == (33 * 3600 + 1, 0.4, [ODD, "s3"])
     mark_by_hand(graded, "a_b", "why", 3)
     assert applied(graded)[1] == 1.0
 
