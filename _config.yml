@@ -1,4 +1,4 @@
-# Build with `robolib book build`, which executes the pages and then hands them to Jupyter Book.
+# `jupyter-book build .` and `robolib book build` make the same site. In both, robolib executes the pages.
 title: Robotics, a textbook that runs
 author: the robolib project
 copyright: ""

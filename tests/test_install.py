@@ -63,6 +63,7 @@ def repository(tmp_path):
     return copy
 
 
+@pytest.mark.full
 def test_a_read_only_wheel_builds_a_course_site(repository, tmp_path):
     run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, repository, cwd=tmp_path)
     commands, package = install(tmp_path / "env", tmp_path / kit.WHEEL, cwd=tmp_path)
@@ -94,6 +95,7 @@ def test_a_read_only_wheel_builds_a_course_site(repository, tmp_path):
     } == before
 
 
+@pytest.mark.full
 def test_a_git_url_installs_a_command_that_releases_an_assignment(repository, tmp_path):
     commands, package = install(tmp_path / "env", f"git+{repository.as_uri()}", cwd=tmp_path)
     shutil.rmtree(repository)
@@ -106,7 +108,6 @@ def test_a_git_url_installs_a_command_that_releases_an_assignment(repository, tm
 
 
 def test_the_kit_installs_by_its_own_command_and_runs_an_assignment(tmp_path):
-
     (tmp_path / kit.ZIP).write_bytes(kit.files(Edition(ROOT, "Any"), {})[kit.ZIP])
     shutil.unpack_archive(tmp_path / kit.ZIP, tmp_path)
     arguments = kit.INSTALL_COMMAND.partition(" install ")[2].split()

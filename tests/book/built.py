@@ -18,7 +18,7 @@ def address(name):
 def site(tmp_path_factory):
     """The folder of the built site."""
     from robolib.course.site.build import build
-    from robolib.course.site.commands import edition_of
+    from robolib.course.site.selection import whole_book
 
     if "ROBOLIB_SITE" in os.environ:
         return Path(os.environ["ROBOLIB_SITE"]).resolve()
@@ -27,5 +27,5 @@ def site(tmp_path_factory):
         shared = shared.parent
     with FileLock(shared / "site.lock"):
         if not (shared / "site").exists():
-            build(edition_of(None), shared / "site", ROOT / "_build")
+            build(whole_book(ROOT), shared / "site", ROOT / "_build")
     return shared / "site"

@@ -1,5 +1,6 @@
 """The built site as files: its links, its search index and the notebooks that it offers."""
 
+import ast
 import dataclasses
 import functools
 import json
@@ -10,6 +11,7 @@ from urllib.parse import unquote, urlsplit
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
+from markdown_it import MarkdownIt
 
 from robolib.course import content
 from robolib.course.authoring import reader
@@ -61,15 +63,54 @@ def test_a_chapter_has_its_number_card_and_links(site, name):
     assert offered == {kit.chapter_path(name), *[kit.assignment_path(name)] * (name in content.masters())}
 
 
+def sources(path, kind):
+    return [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == kind]
+
+
+class ClaimsBack(ast.NodeTransformer):
+    """Turn each warning of a downloaded notebook into the assert that it stands for."""
+
+    def visit_If(self, node):
+        if ast.unparse(node.body[0]).startswith("print('Warning: with these values"):
+            return ast.Assert(node.test.operand, *node.body[0].value.args[2:])
+        return self.generic_visit(node)
+
+
 @pytest.mark.parametrize("name", content.chapters())
-def test_a_chapter_notebook_has_all_the_code_and_no_myst(site, name):
-    notebook = nbformat.read(site / "kit" / kit.chapter_path(name), 4)
-    nbformat.validate(notebook)
+def test_a_chapter_notebook_has_all_the_code_and_its_claims_only_warn(site, name):
     pieces = source.read(ROOT / "book" / f"{name}.md").pieces
-    code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
-    assert code[1:] == [piece.text for piece in pieces if isinstance(piece, source.Code)]
-    text = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
-    assert re.findall(r"\{[a-z-]+\}`.*|```\{.*|^:::.*|^\(\S+\)=$|\$\$ \(.*|\\S[OE]\b", text, re.M) == []
+    written = [piece for piece in pieces if isinstance(piece, source.Code)]
+    for piece, code in zip(written, sources(site / "kit" / kit.chapter_path(name), "code")[1:], strict=True):
+        tree = ast.parse(code)
+        if "raises-exception" not in piece.tags:
+            assert not any(isinstance(node, ast.Assert) for node in ast.walk(tree))
+        assert ast.unparse(ClaimsBack().visit(tree)) == ast.unparse(ast.parse(piece.text))
+
+
+def test_no_notebook_holds_myst_or_a_dollar_that_touches_code(site):
+    paths = sorted((site / "kit").rglob("*.ipynb"))
+    assert len(paths) > len(content.chapters()) + len(content.masters())
+    raw = r"(?<!`)\{[a-z-]+\}`.*|```\{.*|^:::.*|^\(\S+\)=$|\$\$ \(.*|\\S[OE]\b|.*(?:\$`|`\$).*"
+    for path in paths:
+        nbformat.validate(nbformat.read(path, 4))
+        assert re.findall(raw, "\n".join(sources(path, "markdown")), re.M) == [], path.name
+
+
+@functools.cache
+def headings(path):
+    """The anchors that Jupyter gives to a notebook's headings."""
+    shown = BeautifulSoup(MarkdownIt().render("\n\n".join(sources(path, "markdown"))), "html.parser")
+    return [heading.text.replace(" ", "-") for heading in shown.select("h1, h2, h3, h4")]
+
+
+@pytest.mark.parametrize("name", content.masters())
+def test_with_no_address_each_check_links_to_one_heading_in_the_kit(site, name):
+    path = site / "kit" / kit.assignment_path(name)
+    checks = [code for code in sources(path, "code") if "hw.check(" in code]
+    assert checks
+    for code in checks:
+        url = urlsplit(re.search(r'link="(.+?)"', code)[1])
+        assert headings((path.parent / url.path).resolve()).count(unquote(url.fragment)) == 1, url
 
 
 @pytest.mark.parametrize("name", content.masters())
@@ -101,3 +142,10 @@ def test_the_kit_holds_every_notebook_and_the_wheel_that_is_served(site):
     ]
     assert [name for name in served if held[name] != (site / "kit" / name).read_bytes()] == []
     assert kit.INSTALL_COMMAND in held["README.txt"].decode()
+
+
+@pytest.mark.parametrize("name", [name for name in PAGES if name.startswith("api-")])
+def test_the_reference_shows_no_raw_markup(site, name):
+    article = parsed(site / address(name)).article
+    prose = [text for text in article.find_all(string=True) if not text.find_parent(["pre", "code", "dt"])]
+    assert [text for text in prose if re.search(r"`|\*\w+\*|:\w+:|^(Args|Returns|Raises):", text)] == []

@@ -3,6 +3,9 @@
 import json
 import re
 import shutil
+import subprocess
+import sys
+import zipfile
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +13,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from robolib.course import content
-from robolib.course.site import folders, render
+from robolib.course.site import folders, kit, render, selection
 from robolib.course.site.build import build
 from robolib.course.site.edition import Assignment, Edition
 from robolib.errors import InputError, RobolibError
@@ -32,6 +35,7 @@ def edition(tmp_path):
     for name in ("_config.yml", "_toc.yml", "book/setup.md", "book/assignments.md"):
         shutil.copy(content.root() / name, root / name)
     (root / "book" / "index.md").write_text("# {{ title }}\n\n{{ chapter_cards }}\n")
+    (root / "book" / "01-introduction.md").write_text("# A tour\n\n(ch01-self-checks)=\n## Self-checks\n")
     (root / "book" / "a-notation.md").write_text("(app-library)=\n# Notation\n\n## Frames\n")
     return Edition(root, "A small book")
 
@@ -66,6 +70,7 @@ def test_a_page_shows_its_numbers_values_figure_and_solution(edition, publish, t
     assert words(page.select_one("details.solution")).endswith(r"6 * 7 42 The axis is \(\pm\hat x\).")
     assert page.select_one(f'a[href="{REACHING}.html#ch04-arms"]').text == "Arms with elbows"
     assert words(read(tmp_path, "book/a-notation.html").article.h2).startswith("A.1. Frames")
+    assert "Chapter 1 has a small example" in words(read(tmp_path, "book/assignments.html").article)
     notebook = json.loads((tmp_path / "out/kit/chapters" / f"chapter-{TURNING}.ipynb").read_text("utf-8"))
     plain = "".join(cell["source"] for cell in notebook["cells"])
     for expected in (r"\mathrm{SO}(3)", r"\tag{3.1}", "as (3.1) and Figure 3.1 show", "radius is 1.414 m"):
@@ -76,10 +81,20 @@ def test_a_course_keeps_numbers_and_drops_what_it_leaves_out(edition, publish, t
     publish(edition)
     (tmp_path / "out" / "CNAME").write_text("the instructor's own file")
     title = "ME <b>301</b> & *robots* $5 or $6 {{ title }}"
-    homework = Assignment(REACHING, render.notebook([]), 40, "Fri 12 Feb 2027, 23:59 EST")
+    mixed = Assignment(
+        "hw4", render.notebook([]), 1, title="Homework <4> | *two*", reading=(TURNING, REACHING)
+    )
+    homework = Assignment(
+        REACHING, render.notebook([]), 40, "Fri 12 Feb 2027, 23:59 EST", reading=(REACHING,)
+    )
     publish(
         replace(
-            edition, title=title, url="https://example.org/me", chapters=(REACHING,), assignments=(homework,)
+            edition,
+            title=title,
+            url="https://example.org/me",
+            chapters=(REACHING,),
+            assignments=(homework, mixed),
+            is_course=True,
         )
     )
 
@@ -88,6 +103,13 @@ def test_a_course_keeps_numbers_and_drops_what_it_leaves_out(edition, publish, t
     assert "This needs Circles, (3.1), Figure 3.1 and that chapter." in words(page.article)
     assert "40 points, due Fri 12 Feb 2027, 23:59 EST" in words(page.article)
     assert "Fri 12 Feb 2027, 23:59 EST" in words(read(tmp_path, "book/assignments.html").table)
+    assert page.select_one('a[href="../kit/assignments/hw4.ipynb"]').text == "Homework <4> | *two* (1 point)"
+    listing = read(tmp_path, "book/assignments.html").article
+    row = [cell.get_text(" ", strip=True) for cell in listing.select("tr")[-1].select("td")]
+    assert row == ["hw4 Homework <4> | *two*", "4. Reaching things", "1", ""]
+    assert "Chapter 1" not in words(listing)
+    assert "Enter your id" in words(listing)
+    assert folders.kind(tmp_path / "out") == "course"
     assert "https://example.org/me/kit/robolib-" in read(tmp_path, "book/setup.html").article.text
     index = read(tmp_path, "index.html")
     for place in (page.title, page.select_one(".navbar-brand"), index.article.h1):
@@ -147,3 +169,43 @@ def test_an_unknown_page_and_someone_elses_site_are_refused(edition, publish, tm
     with pytest.raises(InputError, match=r"already holds index\.html"):
         publish(edition)
     assert (tmp_path / "out" / "index.html").read_text() == "my home page"
+
+
+def jupyter_book(*arguments, cwd):
+    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", *arguments]
+    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
+
+
+def test_plain_jupyter_book_builds_the_same_site_with_its_kit(edition, publish, tmp_path, cache):
+    root = edition.root
+    master = root / "solutions" / TURNING / f"{TURNING}.md"
+    shutil.copytree(content.masters()[TURNING].parent, master.parent)
+    publish(selection.whole_book(root))
+    shutil.copytree(cache, root / "_build" / "executed")
+
+    status, said = jupyter_book(".", "--warningiserror", cwd=root)
+    assert status == 0, said
+    built, expected = folders.read_tree(root / "_build" / "html"), folders.read_tree(tmp_path / "out")
+    assert built.keys() == expected.keys()
+    assert [
+        name for name in built if name.endswith((".html", ".ipynb")) and built[name] != expected[name]
+    ] == []
+    assert b"The radius is 1.414 m" in built[f"book/{TURNING}.html"]
+    with zipfile.ZipFile(root / "_build" / "html" / "kit" / kit.ZIP) as archive:
+        assert f"robolib-kit/assignments/{TURNING}.ipynb" in archive.namelist()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["."], "book/04-forward-kinematics.md:1: this solution is never closed"),
+        pytest.param([".", "--builder", "dirhtml"], "as html only", marks=pytest.mark.full),
+        pytest.param([f"book/{TURNING}.md"], "robolib book build --page", marks=pytest.mark.full),
+    ],
+)
+def test_plain_jupyter_book_fails_with_the_cause(edition, arguments, message):
+    (edition.root / "book" / f"{REACHING}.md").write_text(":::{solution}\n")
+    status, said = jupyter_book(*arguments, cwd=edition.root)
+    assert status != 0
+    assert message in said

@@ -1,12 +1,14 @@
-"""``robolib book serve``, and what both commands refuse."""
+"""Which site the commands build and serve, and what they refuse."""
 
 import subprocess
 import sys
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+import pytest
+
 from robolib.course import cli
-from robolib.course.site.commands import edition_of
+from robolib.course.site import commands, folders, selection
 from robolib.course.site.server import serving
 
 
@@ -43,6 +45,60 @@ def test_an_assignment_without_its_chapter_is_pointed_out_and_has_no_dead_link(t
         ("", [name], (), False),
     ):
         (tmp_path / "course.toml").write_text(f'url = "{url}"\nchapters = {chapters}\n[assignments.{name}]\n')
-        (assignment,) = edition_of(tmp_path).assignments
+        (assignment,) = selection.of_course(tmp_path).assignments
         assert assignment.absent == absent
         assert any(f"/book/{name}.html#" in cell.source for cell in assignment.notebook.cells) == linked
+
+
+@pytest.fixture
+def course(tmp_path):
+    folder = tmp_path / "my-course"
+    (folder / "masters" / "drafts").mkdir(parents=True)
+    (folder / "course.toml").write_text('title = "ME 301"\nchapters = []\n')
+    return folder
+
+
+@pytest.fixture
+def published(monkeypatch):
+    """The title and folder of each site that a command would build."""
+    asked = []
+    monkeypatch.setattr(commands, "publish", lambda edition, out, *_: asked.append((edition.title, out)))
+    return asked
+
+
+@pytest.mark.parametrize("inside", [".", "masters/drafts"])
+def test_inside_a_course_both_commands_mean_that_course(course, inside, published, monkeypatch, capsys):
+    monkeypatch.chdir(course / inside)
+    assert cli.main(["book", "build"]) == 0
+    assert cli.main(["book", "build", "--out", "public"]) == 0
+    assert published == [("ME 301", course / "_build" / "html"), ("ME 301", course / inside / "public")]
+    assert cli.main(["book", "serve"]) == 2
+    assert f"there is no site in {course / '_build' / 'html'};" in capsys.readouterr().err
+
+
+def test_a_checkout_kept_inside_a_course_still_builds_the_book(course, published, monkeypatch):
+    (course / "checkout" / "book").mkdir(parents=True)
+    (course / "checkout" / "_toc.yml").touch()
+    monkeypatch.chdir(course / "checkout")
+    assert cli.main(["book", "build", "--page", "setup"]) == 0
+    assert published == [("Robotics, a textbook that runs", course / "checkout" / "_build" / "page" / "html")]
+
+
+def test_nothing_else_is_built_over_a_courses_site(course, published, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    other = tmp_path / "other"
+    other.mkdir()
+    (other / "course.toml").touch()
+    folders.update(tmp_path / "www", {"index.html": b""}, "course")
+    (course / "public").mkdir()
+    (course / "public" / ".robolib-files.json").write_text('{"format": 1, "files": ["index.html"]}')
+    for arguments in (
+        ["--out", "my-course/_build/html"],
+        ["--out", "my-course/_build/html", "--course", "other"],
+        ["--out", "my-course/public"],
+        ["--out", "www"],
+    ):
+        assert cli.main(["book", "build", *arguments]) == 2
+        assert "robolib book build --course" in capsys.readouterr().err
+    assert published == []
+    assert cli.main(["book", "build", "--out", "www", "--course", "my-course"]) == 0

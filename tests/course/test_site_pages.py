@@ -6,8 +6,9 @@ import sys
 import numpy as np
 import pytest
 import sympy
+from markdown_it import MarkdownIt
 
-from robolib.course.site import execute, inline, render, source
+from robolib.course.site import api, execute, inline, render, source
 from robolib.errors import InputError, RobolibError
 
 
@@ -113,3 +114,18 @@ def test_this_interpreter_runs_the_page_and_unfit_output_is_reported(page, tmp_p
 def test_an_error_names_its_line(page, tmp_path, text, message):
     with pytest.raises(RobolibError, match=f"(?s)book/05-page.md:4: .*{message}"):
         execute.run(page(cell("x = 1") + text), tmp_path)
+
+
+def test_stress_in_a_docstring_is_set_and_other_stars_stay():
+    shown = MarkdownIt().renderInline(
+        api.markdown("Apply **to** it (*not by it*), A* or RRT*, x**y**z, **style.")
+    )
+    assert shown == "Apply <strong>to</strong> it (<em>not by it</em>), A* or RRT*, x**y**z, **style."
+
+
+def test_breaks_and_fences_count_only_where_markdown_sees_them(page):
+    read = page(
+        "One\n+++\nTwo\n\n~~~text\n+++\n:::{solution}\n~~~\n\n- Item\n\n  ```{code-cell}\n  x = 1\n  ```\n"
+    )
+    prose = source.Prose(1, "One\n\nTwo\n\n~~~text\n+++\n:::{solution}\n~~~\n\n- Item")
+    assert read.pieces == (prose, source.Code(12, "x = 1"))

@@ -1,4 +1,8 @@
-"""The library's reference: ``{{ api NAME }}`` in a page stands for the public names of ``robolib.NAME``."""
+"""The library's reference: ``{{ api NAME }}`` in a page stands for the public names of ``robolib.NAME``.
+
+Sphinx's autodoc would read docstrings as reStructuredText, in which a norm such as |w| is an error, and its
+Napoleon takes whatever precedes a colon in a property's docstring for a type. Here they are text.
+"""
 
 from __future__ import annotations
 
@@ -17,6 +21,7 @@ from robolib.course.site.fragments import literal
 
 _PLACEHOLDER = re.compile(r"^\{\{ api (\w+) \}\}$", re.M)
 _CODE = re.compile(r"``(.+?)``|(?::\w+:)?`(.+?)`")
+_STRESS = re.compile(r"(?<![\w*])(\*\*?)[A-Za-z][A-Za-z -]*[A-Za-z]\1(?![\w*])")
 _FIELDS = {"Args:": "Arguments", "Attributes:": "Attributes", "Raises:": "Raises"}
 
 
@@ -148,9 +153,18 @@ def _table(rule: str, lines: str) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [head, ["---"] * len(head), *body])
 
 
-def _word(word: str) -> str:
-    stressed = re.fullmatch(r"(\*[a-z]{2,}\*)([,.:;]?)", word)
-    return stressed[1] + literal(stressed[2]) if stressed else literal(word)
+def _words(text: str) -> str:
+    """Text outside backquotes, in which words between one or two stars are stressed."""
+    pieces = []
+    done = 0
+    for stressed in _STRESS.finditer(text):
+        pieces += [_literal_words(text[done : stressed.start()]), stressed[0]]
+        done = stressed.end()
+    return "".join([*pieces, _literal_words(text[done:])])
+
+
+def _literal_words(text: str) -> str:
+    return " ".join(map(literal, text.split(" ")))
 
 
 def _inline(text: str) -> str:
@@ -162,5 +176,5 @@ def _inline(text: str) -> str:
 
     pieces = _CODE.split(" ".join(text.split()))
     codes = [code(*pair) for pair in zip(pieces[1::3], pieces[2::3], strict=True)]
-    words = [" ".join(map(_word, piece.split(" "))) for piece in pieces[::3]]
+    words = [_words(piece) for piece in pieces[::3]]
     return "".join(a + b for a, b in zip(words, [*codes, ""], strict=True))

@@ -32,6 +32,8 @@ from robolib.course.site.source import Page
 from robolib.errors import InputError, RobolibError
 
 _MOST_KERNELS = 4
+# These pages speak of the site itself, so they do not mention a chapter that it leaves out.
+_FRONT_PAGES = ("index", "setup", "assignments")
 _PLACEHOLDER = re.compile(r"\{\{ (\w+) \}\}")
 
 
@@ -72,7 +74,7 @@ def build(
             raise RobolibError(
                 "the book has warnings, so it was not published:\n" + "\n".join(report.warnings)
             )
-        folders.update(out, site)
+        folders.update(out, site, "course" if edition.is_course else "book")
     return report
 
 
@@ -146,6 +148,8 @@ def _assemble(
         return reference.source  # Sphinx resolves it, or warns
 
     def for_site(page: Page, text: str) -> str:
+        if page.name in _FRONT_PAGES and not alone:
+            text = references.without_paragraphs_on(text, targets, known.keys() - built)
         text = _PLACEHOLDER.sub(lambda match: words.get(match[1], match[0]), text)
         return api.expand(references.rewrite(text, targets, partial(link, page)))
 
@@ -158,6 +162,7 @@ def _assemble(
         sources[f"{page.docname}.ipynb"] = json.dumps(notebook).encode()
         if kit.runs(page):
             plain = render.filled(page, result, partial(runnable.plain, targets=targets, macros=macros))
+            report.warnings.extend(runnable.faults(plain))
             chapters[page.name] = runnable.for_reader(plain, colab_cell(edition.url))
     if "index" not in built:
         sources["index.md"] = b"# Preview\n"

@@ -11,13 +11,20 @@ import yaml
 
 @dataclass(frozen=True)
 class Assignment:
-    """`notebook` is the students' version, `due` a date in words, `absent` the chapters that it misses."""
+    """`notebook` is the students' version, and `due` a date in words.
+
+    `reading` names the chapters that it is set on, and `absent` those that its hints need and the site lacks.
+    `files` holds each file that an exercise needs, with its name.
+    """
 
     name: str
     notebook: dict[str, Any]
     points: float
     due: str = ""
     absent: tuple[str, ...] = ()
+    title: str = ""
+    reading: tuple[str, ...] = ()
+    files: tuple[tuple[str, bytes], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,7 @@ class Edition:
     url: str = ""
     chapters: tuple[str, ...] | None = None
     assignments: tuple[Assignment, ...] = ()
+    is_course: bool = False
 
 
 def configuration(root: Path) -> dict[str, Any]:

@@ -12,9 +12,9 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.environment.collectors.toctree import TocTreeCollector
-from sphinx.errors import ConfigError
 
 import robolib
+from robolib.course.site import handover
 from robolib.viz._widget import STATIC, script
 
 _MATHJAX = "tex-chtml-full.js"  # holds every TeX extension, so it fetches nothing but its fonts
@@ -76,9 +76,11 @@ def _copy_scripts(app: Sphinx) -> None:
 
 def setup(app: Sphinx) -> dict[str, Any]:
     if "robolib_numbers" not in app.config.overrides:
-        raise ConfigError("build this book with `robolib book build`, which executes its pages first")
+        handover.take_over(app)
+        return {}
     app.add_config_value("robolib_numbers", {}, "env")
     app.config.mathjax_path = f"mathjax/{_MATHJAX}"
+    app.setup_extension("robolib.course.site.search")
     app.add_js_file("robolib/page.js", loading_method="defer")
     app.add_css_file("robolib/widget.css")
     app.connect("env-get-updated", _postpone_figures, priority=100)

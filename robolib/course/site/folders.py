@@ -27,6 +27,14 @@ def check_destination(folder: Path) -> None:
         )
 
 
+def kind(folder: Path) -> str | None:
+    """The `kind` of the last `update`. It is empty if none was recorded, and None if there was no update."""
+    try:
+        return str(json.loads((folder / _MANIFEST).read_text("utf-8")).get("kind", ""))
+    except (OSError, ValueError):
+        return None
+
+
 def written(folder: Path) -> set[str]:
     """The files that `update` last put in `folder`."""
     try:
@@ -36,12 +44,13 @@ def written(folder: Path) -> set[str]:
     return {path for path in paths if not Path(path).is_absolute() and ".." not in Path(path).parts}
 
 
-def update(folder: Path, files: Mapping[str, bytes]) -> None:
+def update(folder: Path, files: Mapping[str, bytes], kind: str = "") -> None:
     """Write the `files` that differ, and remove those of the last update that are no longer wanted."""
     folder.mkdir(parents=True, exist_ok=True)
     for stale in written(folder) - set(files):
         (folder / stale).unlink(missing_ok=True)
-    (folder / _MANIFEST).write_text(json.dumps({"format": 1, "files": sorted(files)}), "utf-8")
+    manifest = {"format": 1, "kind": kind, "files": sorted(files)}
+    (folder / _MANIFEST).write_text(json.dumps(manifest), "utf-8")
     for name, data in files.items():
         path = folder / name
         if not path.is_file() or path.read_bytes() != data:

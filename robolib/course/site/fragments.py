@@ -35,9 +35,12 @@ def chapter_links(page: Page, edition: Edition) -> str:
     """The links under a chapter's title."""
     links = [(f"../kit/{kit.chapter_path(page.name)}", "Run this chapter (.ipynb)")] if kit.runs(page) else []
     for assignment in edition.assignments:
-        if assignment.name == page.name:
+        if page.name in assignment.reading:
+            is_its_own = assignment.name == page.name and len(assignment.reading) == 1
+            title = "Assignment" if is_its_own else assignment.title or assignment.name
+            points = "1 point" if assignment.points == 1 else f"{assignment.points:g} points"
             due = f", due {assignment.due}" if assignment.due else ""
-            links.append((_address(assignment), f"Assignment ({assignment.points:g} points{due})"))
+            links.append((_address(assignment), f"{title} ({points}{due})"))
     return _links(links, lead=False) + "\n" if links else ""
 
 
@@ -77,8 +80,10 @@ def _table(edition: Edition, chapters: dict[str, Page]) -> str:
     columns = 4 if any(assignment.due for assignment in edition.assignments) else 3
     rows = [["Notebook", "Read first", "Points", "Due"], ["---", "---", "--:", "---"]]
     for each in edition.assignments:
-        page = chapters.get(each.name)
-        reading = f"[{page.number}. {page.title}]({page.name}.md)" if page else ""
+        pages = [chapters[name] for name in each.reading if name in chapters]
+        reading = "<br>".join(f"[{page.number}. {page.title}]({page.name}.md)" for page in pages)
         link = f'<a href="{quote(_address(each))}" download>{literal(each.name)}</a>'
+        if each.title not in ("", each.name, *(page.title for page in pages)):
+            link += f"<br>{literal(each.title)}"
         rows.append([link, reading, f"{each.points:g}", literal(each.due)])
     return "\n".join("| " + " | ".join(row[:columns]) + " |" for row in rows)

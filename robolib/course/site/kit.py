@@ -8,9 +8,10 @@ import hashlib
 import io
 import json
 import zipfile
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from importlib.metadata import metadata
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 import robolib
@@ -30,7 +31,7 @@ You need Python 3.11 or later. In this folder, best inside a virtual environment
     {INSTALL_COMMAND}
     python -m jupyterlab
 
-assignments/  the notebooks that you fill in and hand in; keep their file names
+assignments/  the notebooks that you fill in and hand in, and files that they use; keep the names
 chapters/     the chapters of the book, to run and change
 
 In Colab, upload a notebook and run its first cell. If it asks for a file, choose {WHEEL}.
@@ -57,9 +58,27 @@ def files(edition: Edition, chapters: Mapping[str, dict[str, Any]]) -> dict[str,
     notebooks = {chapter_path(name): notebook for name, notebook in chapters.items()}
     notebooks |= {assignment_path(each.name): each.notebook for each in edition.assignments}
     served = {path: json.dumps(nb, indent=1, ensure_ascii=False).encode() for path, nb in notebooks.items()}
+    served |= _exercise_files(edition, taken=served)
     served[WHEEL] = wheel()
     extras = {"README.txt": _README.encode(), "requirements.txt": f"./{WHEEL}[student]\n".encode()}
     return {**served, ZIP: _zip({f"robolib-kit/{path}": data for path, data in (extras | served).items()})}
+
+
+def _exercise_files(edition: Edition, taken: Iterable[str]) -> dict[str, bytes]:
+    """The files that lie beside the assignments' notebooks.
+
+    A name that would stand for two different things is left out, even if only on a disk that ignores case.
+    Nothing is lost by that: a notebook carries its files, and writes them when it runs.
+    """
+    wanted = [(f"assignments/{name}", data) for each in edition.assignments for name, data in each.files]
+    meanings: defaultdict[str, set[bytes | str]] = defaultdict(set)
+    for path in taken:
+        meanings[path.casefold()].add("a notebook")
+    for path, data in wanted:
+        meanings[path.casefold()].add(data)
+        for folder in PurePosixPath(path).parents:
+            meanings[str(folder).casefold()].add("a folder")
+    return {path: data for path, data in wanted if len(meanings[path.casefold()]) == 1}
 
 
 def wheel() -> bytes:

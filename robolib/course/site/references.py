@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count
 
@@ -75,6 +75,18 @@ def rewrite(text: str, targets: dict[str, Target], replace: Callable[[Reference]
         return replace(Reference(match[0], label, words, target))
 
     return _REFERENCE.sub(substitute, text)
+
+
+def without_paragraphs_on(text: str, targets: dict[str, Target], pages: Collection[str]) -> str:
+    """`text` with blank lines for each paragraph that refers to one of `pages`."""
+
+    def mark(reference: Reference) -> str:
+        return "" if reference.target and reference.target.page.name in pages else reference.source
+
+    def kept(paragraph: str) -> str:
+        return paragraph if rewrite(paragraph, targets, mark) == paragraph else "\n" * paragraph.count("\n")
+
+    return "\n\n".join(map(kept, text.split("\n\n")))
 
 
 def chapter_of(label: str) -> str:

@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from itertools import count
+from collections.abc import Iterator, Mapping
+from itertools import count, dropwhile
 from typing import Any
 
-from robolib.course.site import references
+from robolib.course.site import claims, markup, references
+from robolib.course.site.execute import evaluated_text
 from robolib.course.site.render import code_cell, markdown_cell, notebook
-from robolib.course.site.source import LABEL, Close, Code, Open, Page, Prose
+from robolib.course.site.source import LABEL, OPTION, Close, Code, Open, Page, Prose
+
+_CODE = re.compile(r"(?<![`\\])(`+)(?!`)(?:(?!\n\n).)+?(?<!`)\1(?!`)", re.S)
+_MATHS = re.compile(r"(?<!\\)(\$\$?).+?(?<!\\)\1", re.S)
+# With code and mathematics blanked: a role, a definition, a substitution or a footnote.
+_MYST_ONLY = re.compile(r"\{[\w:-]+\}`|^: .*|\{\{ .*? \}\}|\[\^\w+\]", re.M)
+_WRAPPERS = ("div", "container")
 
 
 def plain(text: str, targets: dict[str, references.Target], macros: Mapping[str, str]) -> str:
@@ -23,7 +30,50 @@ def plain(text: str, targets: dict[str, references.Target], macros: Mapping[str,
 
     text = references.rewrite(text, targets, lambda reference: reference.words)
     text = references.EQUATION_LABEL.sub(tag, LABEL.sub("", text))
-    return re.sub(r"\\([A-Za-z]+|\\)", expand, text).strip("\n")
+    text = re.sub(r"\\([A-Za-z]+|\\)", expand, text)
+    return separate_code_from_maths("\n".join(_unwrapped(text.split("\n")))).strip("\n")
+
+
+def _unwrapped(lines: list[str]) -> list[str]:
+    """`lines` without MyST's comments, and without the directives that only give their content a style."""
+    lines = list(lines)
+    for block in reversed(markup.blocks(lines)):
+        if block.kind == "myst_line_comment":
+            lines[block.start : block.end] = []
+        elif block.name in _WRAPPERS:
+            content = list(dropwhile(OPTION.fullmatch, block.body))
+            lines[block.start : block.end] = ["", *_unwrapped(content), ""]
+    return lines
+
+
+def separate_code_from_maths(text: str) -> str:
+    """Put a space where a ``$`` touches code in backticks. JupyterLab would take it as part of the code."""
+
+    def spaced(code: re.Match[str]) -> str:
+        before = " " if text.endswith("$", 0, code.start()) else ""
+        after = " " if text.startswith("$", code.end()) else ""
+        return before + code[0] + after
+
+    return _CODE.sub(spaced, text)
+
+
+def faults(page: Page) -> Iterator[str]:
+    """What would spoil the notebook of a page whose text is `plain`."""
+    for piece in page.pieces:
+        where = page.where(piece.line)
+        if isinstance(piece, Code) and claims.crowded(piece.text):
+            yield f"{where}: put each assert of this cell on a line of its own"
+        for syntax in _myst_only(evaluated_text(piece)):
+            yield f"{where}: the chapter's notebook would show this MyST as raw text: {syntax}"
+
+
+def _myst_only(text: str) -> Iterator[str]:
+    lines = text.split("\n")
+    for block in markup.blocks(lines):
+        if block.name or block.kind == "colon_fence":
+            yield lines[block.start].strip()
+        elif block.kind == "inline":
+            yield from _MYST_ONLY.findall(_MATHS.sub("$", _CODE.sub("`", block.content)))
 
 
 def for_reader(page: Page, setup: str) -> dict[str, Any]:
@@ -51,7 +101,8 @@ def for_reader(page: Page, setup: str) -> dict[str, Any]:
             metadata: dict[str, Any] = {"jupyter": {"source_hidden": True}} if folded else {}
             if "raises-exception" in piece.tags:
                 metadata["tags"] = ["raises-exception"]
-            cells.append(code_cell(piece.text, metadata, []))
+            code = piece.text if "raises-exception" in piece.tags else claims.as_warnings(piece.text)
+            cells.append(code_cell(code, metadata, []))
             if piece.caption:
                 cells.append(markdown_cell(f"**Figure {page.numbered(next(figures))}.** {piece.caption}"))
     return notebook([code_cell(setup, {}, []), *cells])

@@ -27,6 +27,8 @@ def html(
     from sphinx.application import Sphinx
     from sphinx.util.docutils import docutils_namespace, patch_docutils
 
+    from robolib.course.site.handover import UNUSED_SETTINGS
+
     source, state = work / "source", work / "sphinx"
     # Sphinx repeats no warning for a page that it has read before, and deletes no page that has gone.
     clean = state / "last-build-was-clean"
@@ -42,7 +44,7 @@ def html(
     settings, _ = get_final_config(
         user_yaml=configuration(edition.root), cli_config=overrides, sourcedir=source
     )
-    for unused in ("comments_config", "use_jupyterbook_latex", "use_multitoc_numbering", "pygments_style"):
+    for unused in (*UNUSED_SETTINGS, "pygments_style"):
         settings.pop(unused, None)
     settings |= {"html_title": edition.title, "project": edition.title, "robolib_numbers": dict(numbers)}
     settings["html_theme_options"]["logo"] = {"text": escape(edition.title)}
