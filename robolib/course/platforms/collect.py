@@ -9,14 +9,13 @@ from datetime import datetime
 from pathlib import Path
 
 from robolib.course import files, settings
-from robolib.course.directory import Course, student_id
-from robolib.course.platforms import download, matching, storing, worksheet
-from robolib.course.records import late, ledger, roster, sheets
-from robolib.course.records.ledger import Ledger, Receipt
+from robolib.course.directory import Course
+from robolib.course.platforms import download, matching, moodle, storing, worksheet
+from robolib.course.platforms.uploads import Upload, opened
+from robolib.course.records import late, ledger, marks, roster, sheets
+from robolib.course.records.ledger import Ledger
 from robolib.course.records.people import Directory
 from robolib.errors import InputError
-
-WORKSHEET = "worksheet.csv"
 
 
 @dataclass(frozen=True)
@@ -46,7 +45,7 @@ def collect(course: Course, assignment: str, request: Request) -> Collected:
     """Bring ``submitted`` up to date. Doing it again, or with an older download, changes nothing."""
     settings.known(assignment, course.settings.assignments, "assignment in course.toml called")
     book, known, enrol = ledger.load(course, assignment), roster.load(course), roster.is_open(course)
-    kept = ledger.folder(course, assignment) / WORKSHEET
+    kept = moodle.kept_path(course, assignment)
     fresh = worksheet.read(request.worksheet, request.encoding) if request.worksheet else None
     remarks = [fresh.note] if fresh and fresh.note else []
 
@@ -61,18 +60,20 @@ def collect(course: Course, assignment: str, request: Request) -> Collected:
             if request.source and not found:
                 raise InputError(f"{source} holds no files for {assignment}")
             if fresh:
-                check_worksheet(fresh, [attempt.receipt for attempt in found], request.worksheet)
+                moodle.check(fresh, [attempt.receipt for attempt in found], request.worksheet)
             remarks += _take(course, assignment, book, found)
     elif any(path.is_file() for path in course.root.glob("inbox/*")):
         remarks.append(f"Files directly in inbox/ were left alone; move this assignment's to {source}")
 
     if fresh:
-        check_worksheet(fresh, book.receipts, request.worksheet)
-        remarks += _date(book, fresh, course)
+        moodle.check(fresh, book.receipts, request.worksheet)
+        remarks += moodle.add_times(book, fresh, course.settings.timezone)
         sheets.write(kept, [fresh.header, *fresh.rows.values()])
     _assign(book, request.assign, known, enrol)
     sheet = fresh or (worksheet.read(kept) if kept.exists() else None)
     remarks += matching.settle(book, known, sheet, assignment, enrol)
+    if sheet:
+        moodle.add_status(book, sheet, known, course.settings.timezone)
     if learnt := matching.learnt(book, known):
         roster.save(course, learnt)
     if new := [person.id for person in learnt if person.id not in known.people]:
@@ -80,7 +81,7 @@ def collect(course: Course, assignment: str, request: Request) -> Collected:
     changed = storing.place(course, assignment, book)
     ledger.save(course, assignment, book)
 
-    present = handed_in(course, assignment)
+    present = marks.handed_in(course, assignment)
     for name, moment in request.times.items():
         who = settings.known(name, present, "submission from")
         files.write(
@@ -91,29 +92,17 @@ def collect(course: Course, assignment: str, request: Request) -> Collected:
     return Collected(book.platform, present, changed, missing, book.waiting, remarks)
 
 
-def handed_in(course: Course, assignment: str) -> list[str]:
-    """The ids that have a folder for the assignment under ``submitted``."""
-    folders = [folder for folder in course.root.glob("submitted/*") if (folder / assignment).is_dir()]
-    return sorted(student_id(folder.name) for folder in folders)
-
-
-def check_worksheet(sheet: worksheet.Worksheet, receipts: list[Receipt], path: Path | None) -> None:
-    accounts = {receipt.account for receipt in receipts if receipt.platform == "moodle"}
-    if accounts and not accounts & sheet.rows.keys():
-        raise InputError(f"{path} lists none of the download's participants; is it another assignment's?")
-
-
 def _downloads(
     stack: contextlib.ExitStack, source: Path, known: Directory, sheet: Path | None
-) -> list[list[download.Upload]]:
+) -> list[list[Upload]]:
     """The source's files, and those of any platform's zip that lies in it unopened."""
-    uploads = stack.enter_context(download.opened(source))
+    uploads = stack.enter_context(opened(source))
     inner = {}
     if source.is_dir() and download.detect(uploads) == "plain":
         for path in sorted(source.glob("*.zip")):
             if not known.in_text(path.stem) and not path.is_symlink():
                 with contextlib.suppress(InputError):
-                    inner[path.name] = stack.enter_context(download.opened(path))
+                    inner[path.name] = stack.enter_context(opened(path))
     inner = {name: held for name, held in inner.items() if download.detect(held) != "plain"}
     loose = [upload for upload in uploads if upload.name not in (*inner, sheet and sheet.name)]
     return [*inner.values(), loose]
@@ -123,7 +112,7 @@ def _take(course: Course, assignment: str, book: Ledger, found: list[download.At
     """Store the attempts and add their receipts. One that cannot be read stops no other."""
     remarks = []
     seen = {
-        (r.label, r.digest, r.order, r.time * (r.platform != "moodle")): i
+        (r.label, r.digest, r.order, "" if r.platform == "moodle" else r.time): i
         for i, r in enumerate(book.receipts)
     }
     last = {receipt.label: index for index, receipt in enumerate(book.receipts)}
@@ -139,28 +128,12 @@ def _take(course: Course, assignment: str, book: Ledger, found: list[download.At
         if index == len(book.receipts):
             book.receipts.append(receipt)
             continue
-        book.receipts[index] = dataclasses.replace(book.receipts[index], marked_late=receipt.marked_late)
+        book.receipts[index] = dataclasses.replace(
+            book.receipts[index], marked_late=receipt.marked_late, reply=receipt.reply
+        )
         if index != last.get(label, index) and not (receipt.order or receipt.time):
             remarks.append(f"{label} is the same as an earlier attempt; the one collected after it stays")
     return remarks
-
-
-def _date(book: Ledger, sheet: worksheet.Worksheet, course: Course) -> list[str]:
-    """Give each participant's newest attempt the worksheet's time."""
-    newest = {r.account: index for index, r in enumerate(book.receipts) if r.platform == "moodle"}
-    unread = []
-    for account, index in newest.items():
-        cell = sheet.rows[account][sheet.handed_in] if sheet.handed_in and account in sheet.rows else ""
-        if moment := worksheet.moment(cell, course.settings.timezone):
-            book.receipts[index] = dataclasses.replace(book.receipts[index], time=moment.isoformat())
-        elif cell.strip("-"):
-            unread.append(cell)
-    advice = "use the worksheet as Moodle gave it, or give --time ID=TIME"
-    return (
-        [f"{len(unread)} of the worksheet's times, such as {unread[0]!r}, are unclear; {advice}"]
-        if unread
-        else []
-    )
 
 
 def _assign(book: Ledger, wishes: Mapping[str, str], known: Directory, enrol: bool) -> None:
@@ -183,6 +156,10 @@ def _doubts(course: Course, assignment: str, book: Ledger, present: list[str]) -
     for who, receipt in latest.items():
         if senders[who] > 1 and not (receipt.time or receipt.order):
             remarks.append(f"{who} has uploads under several names; {receipt.label} came last and counts")
+        if receipt.doubt:
+            remarks.append(f"{who}: {receipt.doubt}")
+    if extended := sorted(who for who, receipt in latest.items() if receipt.extension):
+        remarks.append(f"Extensions taken from Moodle's worksheet: {', '.join(extended)}")
     earlier = {book.owners.get(r.label) for r in book.receipts if r.typed} & latest.keys()
     for who in sorted(map(str, earlier)):
         if not any(

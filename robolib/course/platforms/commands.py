@@ -4,9 +4,9 @@ import argparse
 import functools
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from robolib.course.arguments import assignment_command
+from robolib.course.arguments import Commands, assignment_command
 from robolib.errors import InputError
 
 if TYPE_CHECKING:
@@ -19,10 +19,16 @@ _UPLOAD = {
     "canvas": "Upload to Canvas (Grades, Import)",
     "moodle": "Upload to Moodle (Upload grading worksheet)",
     "blackboard": "Upload to Blackboard (Work Offline, Upload)",
+    "brightspace": "Upload to Brightspace (Grades, Import)",
+}
+_HAND_BACK = {
+    "canvas": "Re-Upload Submissions",
+    "moodle": "Upload multiple feedback files in a zip",
+    "brightspace": "Add Feedback Files",
 }
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     collect = assignment_command(commands, "collect", "sort a platform's download by student", _collect)
     feedback = assignment_command(
         commands, "feedback", "write a page for each student and the class", _feedback
@@ -52,7 +58,8 @@ def register(commands: Any) -> None:
         add = parser.add_argument
         add("--format", choices=[*_UPLOAD, "csv"], help="default: the worksheet's platform, else a plain CSV")
         add("--output", metavar="FILE", type=Path, help="default: in reports/")
-        add("--column", metavar="NAME", help="the assignment's name on Canvas or Blackboard")
+        add("--column", metavar="NAME", help="the assignment's column in the platform's gradebook")
+        add("--overwrite", action="store_true", help="replace marks that were typed on the platform")
         add("--zero-missing", action="store_true", help="give 0 to those who handed in nothing")
     for parser in (feedback, run):
         parser.add_argument(
@@ -61,7 +68,7 @@ def register(commands: Any) -> None:
 
 
 def _collect(course: "Course", options: argparse.Namespace) -> int:
-    return int(bool(_gather(course, options).waiting))
+    return 1 if _gather(course, options).waiting else 0
 
 
 def _feedback(course: "Course", options: argparse.Namespace) -> int:
@@ -91,7 +98,7 @@ def _run(grade: Callable[[argparse.Namespace], int], options: argparse.Namespace
         results = _results(course, options)
         _write_pages(course, results, options)
         _write_marks(course, results, options, collected.platform)
-    return max(status, int(bool(collected.waiting)))
+    return max(status, 1 if collected.waiting else 0)
 
 
 def _gather(course: "Course", options: argparse.Namespace) -> "Collected":
@@ -109,7 +116,7 @@ def _gather(course: "Course", options: argparse.Namespace) -> "Collected":
         options.source, sheet, _pairs(options.assign, "LABEL=ID"), times, options.encoding
     )
     done = collect.collect(course, name, request)
-    origin = f" from {done.platform.title()}" * (done.platform != "plain")
+    origin = "" if done.platform == "plain" else f" from {done.platform.title()}"
     print(
         f"Submissions{origin}: {len(done.present)}, {len(done.changed)} new, in {course.root / 'submitted'}"
     )
@@ -136,11 +143,21 @@ def _results(course: "Course", options: argparse.Namespace) -> "Results":
 
 def _write_pages(course: "Course", results: "Results", options: argparse.Namespace) -> None:
     from robolib.course import feedback
+    from robolib.course.platforms import replies
+    from robolib.course.records import ledger
 
     done = feedback.write(course, results, pictures=not options.no_pictures)
     print(f"Feedback: {done.pages} pages, {done.written} new, in {course.root / 'feedback'}")
-    if done.bundle:
-        print(f"The same pages, named for the platform to hand back: {done.bundle}")
+    name = results.master.name
+    paths = {
+        s.person.id: course.folder("feedback", s.person.id, name) / f"{name}.html" for s in results.standings
+    }
+    bundle = replies.bundle(course, name, {who: path for who, path in paths.items() if path.is_file()})
+    if bundle.path:
+        print(
+            f"The same pages, to hand back ({_HAND_BACK[ledger.load(course, name).platform]}): {bundle.path}"
+        )
+    _list("The platform cannot hand these pages back, so send them yourself", bundle.left_out)
     for fault in done.faults:
         print(fault)
     print(f"Class page: {done.class_page}")
@@ -155,7 +172,13 @@ def _write_marks(course: "Course", results: "Results", options: argparse.Namespa
     if options.worksheet and chosen not in (default, "plain"):
         raise InputError(f"{options.worksheet} is not a worksheet for --format {options.format}")
     request = export.Request(
-        chosen, options.output, options.worksheet, options.column, options.zero_missing, options.encoding
+        format=chosen,
+        output=options.output,
+        worksheet=options.worksheet,
+        column=options.column,
+        zero_missing=options.zero_missing,
+        encoding=options.encoding,
+        overwrite=options.overwrite,
     )
     path, remarks = export.export(course, results, request)
     if chosen != "plain":
@@ -181,11 +204,14 @@ def _point_out(results: "Results", zero_missing: bool = False) -> None:
     _list("Needs a look, see the class page or the notes", [s.person.id for s in results.graded if s.doubts])
     for label, reason in results.strays.items():
         print(f"Not counted: {label!r} {reason}")
+    for note in results.notes:
+        print(note)
 
 
 def _list(heading: str, ids: list[str]) -> None:
     if ids:
-        print(f"{heading}: {', '.join(ids[:20])}" + f" and {len(ids) - 20} more" * (len(ids) > 20))
+        rest = f" and {len(ids) - 20} more" if len(ids) > 20 else ""
+        print(f"{heading}: {', '.join(ids[:20])}{rest}")
 
 
 def _pairs(texts: list[str], form: str) -> dict[str, str]:

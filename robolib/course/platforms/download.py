@@ -2,25 +2,33 @@
 
 import contextlib
 import dataclasses
-import functools
 import itertools
 import os
 import re
-import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from pathlib import Path, PurePosixPath
+from pathlib import PurePosixPath
 
-from robolib.course import archives
 from robolib.course.directory import student_id
+from robolib.course.platforms import dates
+from robolib.course.platforms.uploads import Upload, tidy
 from robolib.course.records.ledger import Receipt
 from robolib.course.records.people import Directory
 from robolib.course.settings import Settings
 from robolib.errors import InputError
 
+#: Brightspace's list of who handed in what, with their comments.
+_INDEX = "index.html"
+#: The kinds of file that a feedback page can be put in, the better ones first.
+REPLY_SUFFIXES = (".ipynb", ".html", ".htm", ".zip")
+
 _PATTERNS = {
+    "brightspace": re.compile(
+        r"(?P<prefix>(?P<label>(?P<account>\d+-\d+) - (?P<name>[^/]+?)) ?- "
+        r"(?P<time>(?:(?!- )[^/])*?(?<!\d)2\d{3}(?!\d)(?:(?!- )[^/])*?)(?:/| - ))(?P<file>.+)",
+        re.S,
+    ),
     "moodle": re.compile(
         r"(?P<label>(?P<name>[^/]*?)_(?P<account>\d+))_assignsubmission_[a-z]+(?:_/|/|_)(?P<file>.+)", re.S
     ),
@@ -36,40 +44,13 @@ _PATTERNS = {
 
 
 @dataclass(frozen=True)
-class Upload:
-    """A file of the download. Reading it may raise `InputError`, which concerns its sender alone."""
-
-    name: str
-    size: int
-    read: Callable[[], bytes]
-
-    def called(self, name: str) -> "Upload":
-        return dataclasses.replace(self, name=name)
-
-
-@dataclass(frozen=True)
 class Attempt:
-    """``slip`` is Blackboard's own text receipt, which may hold the student's comment."""
+    """Students' comments are in ``slip``, Blackboard's receipt, or in Brightspace's ``index``."""
 
     receipt: Receipt
     uploads: list[Upload]
     slip: Upload | None = None
-
-
-@contextlib.contextmanager
-def opened(source: Path) -> Iterator[list[Upload]]:
-    """The files of a zip or a folder, or a single file."""
-    if source.is_dir():
-        yield _folder(source)
-    elif source.suffix.lower() == ".ipynb" and source.exists():
-        yield [_file(source.resolve(), source.name)]
-    else:
-        with archives.opened(source) as file:
-            archive = archives.Archive(file, source.name, archives.DOWNLOAD)
-            yield [
-                Upload(_tidy(name), entry.file_size, functools.partial(archive.read, name, entry))
-                for name, entry in archive.entries
-            ]
+    index: Upload | None = None
 
 
 def detect(uploads: list[Upload]) -> str:
@@ -78,7 +59,8 @@ def detect(uploads: list[Upload]) -> str:
         matches = [match for upload in uploads if (match := pattern.fullmatch(upload.name))]
         if platform == "canvas":  # In s001_2027_12_1.ipynb and s002_2027_12_1.ipynb, 2027 is nobody's id.
             senders = {(match["name"], match["account"]) for match in matches}
-            matches *= 2 * len({account for _, account in senders}) > len(senders)
+            if 2 * len({account for _, account in senders}) <= len(senders):
+                continue
         if 2 * len(matches) >= max(1, len(uploads)):
             return platform
     return "plain"
@@ -90,18 +72,27 @@ def attempts(uploads: list[Upload], known: Directory, settings: Settings, assign
     platform, named, others = detect(uploads), defaultdict(list), []
     if platform == "blackboard":
         uploads = _with_usual_names(uploads)
+    index = None
     for upload in uploads:
         if platform != "plain" and (match := _PATTERNS[platform].fullmatch(upload.name)):
             sender = match["label"] if platform != "canvas" else f"{match['name']}_{match['account']}"
             named[sender].append((match, upload.called(match["file"] or "receipt.txt")))
+        elif platform == "brightspace" and upload.name == _INDEX:
+            index = upload
         else:
             others.append(upload)
     found, extremes = [], [min(named, default=""), max(named, default="")]
     for sender, group in named.items():
         if platform == "blackboard":
             found += _blackboard(_username(sender, extremes, group, known), group, settings)
+        elif platform == "brightspace":
+            found += _brightspace(group, settings)
+        elif platform == "canvas":
+            found += _canvas(group)
         else:
-            found += _canvas(group) if platform == "canvas" else _moodle(group)
+            found += _moodle(group)
+    if index:
+        found[0] = dataclasses.replace(found[0], index=index)
     return found + _plain(others, known, settings, assignment)
 
 
@@ -126,9 +117,40 @@ def _canvas(group: _Group) -> list[Attempt]:
         match = group[end - 1][0]
         name, account, order = match["name"] or "", match["account"], int(match["order"] or 0)
         label = f"{name}_{account}".lstrip("_")
-        reply = f"{label}_{order}_feedback.html" if order else ""
+        reply = _canvas_reply(label, group[start:end])
         receipt = Receipt(label, "canvas", account, name, order, marked_late=bool(match["late"]), reply=reply)
         found.append(Attempt(receipt, [upload for _, upload in group[start:end]]))
+    return found
+
+
+def _canvas_reply(label: str, group: _Group) -> str:
+    """Canvas hands a file back under the name of the one that it answers, which must suit a page."""
+    for suffix in REPLY_SUFFIXES:
+        for match, upload in group:
+            if match["order"] and upload.name.lower().endswith(suffix):
+                return f"{label}_{match['order']}_{upload.name}"
+    return ""
+
+
+def _brightspace(group: _Group, settings: Settings) -> list[Attempt]:
+    """Each time that a student hands in has a folder of its own, or in older versions a prefix."""
+    by_prefix: dict[str, _Group] = defaultdict(list)
+    for match, upload in group:
+        by_prefix[match["prefix"]].append((match, upload))
+    found = []
+    for prefix, own in by_prefix.items():
+        match = own[0][0]
+        reply = f"{prefix}feedback.html"
+        receipt = Receipt(match["label"], "brightspace", match["account"], match["name"], reply=reply)
+        if moment := dates.moment(match["time"], settings.timezone):
+            receipt = dataclasses.replace(receipt, time=moment.isoformat())
+        else:
+            doubt = (
+                f"Brightspace's time {match['time']!r} is unclear, so this attempt may be late, or not the "
+                "latest; download the work again with Brightspace set to English."
+            )
+            receipt = dataclasses.replace(receipt, doubt=doubt)
+        found.append(Attempt(receipt, [upload for _, upload in own]))
     return found
 
 
@@ -172,7 +194,7 @@ def _listed_files(slip: Upload) -> list[tuple[str, str]]:
     except InputError:
         return []
     listing = itertools.takewhile(lambda line: line[:1].isspace() or not line, reversed(lines))
-    names = [_tidy(line.partition(":")[2].strip()).replace("/", "_") for line in listing if line.strip()]
+    names = [tidy(line.partition(":")[2].strip()).replace("/", "_") for line in listing if line.strip()]
     return list(zip(names[::2], names[1::2], strict=False))
 
 
@@ -204,7 +226,7 @@ def _plain(uploads: list[Upload], known: Directory, settings: Settings, assignme
             named = known.in_text(PurePosixPath(top).stem.replace(assignment, " "))
             groups[named.pop() if len(named) == 1 else top, False].append(upload)
     return [
-        Attempt(Receipt(label, "plain", account=label * is_folder), group)
+        Attempt(Receipt(label, "plain", account=label if is_folder else ""), group)
         for (label, is_folder), group in groups.items()
     ]
 
@@ -220,29 +242,3 @@ def _unwrapped(uploads: list[Upload], known: Directory, assignment: str) -> list
             break
         uploads = inner
     return uploads
-
-
-def _folder(root: Path) -> list[Upload]:
-    uploads: list[Upload] = []
-    for folder, inner, names in os.walk(root):
-        inner[:] = [name for name in inner if not name.startswith(".") and not archives.is_clutter(name)]
-        links = [name for name in inner if Path(folder, name).is_symlink()]
-        paths = [Path(folder, name) for name in names + links if not archives.is_clutter(name)]
-        uploads += [_file(path, path.relative_to(root).as_posix()) for path in paths]
-        archives.refuse_excess(str(root), len(uploads), 0, archives.DOWNLOAD)
-    return uploads
-
-
-def _file(path: Path, name: str) -> Upload:
-    def read() -> bytes:
-        if path.is_symlink() or not path.is_file():
-            raise InputError(f"{name!r} is a link or a device, not a file")
-        with archives.opened(path) as file:
-            return file.read()
-
-    return Upload(_tidy(name), path.lstat().st_size, read)
-
-
-def _tidy(name: str) -> str:
-    """One spelling of accents, and nothing that a terminal or a file system would act on."""
-    return re.sub(r'[\0-\x1f\x7f-\x9f\ud800-\udfff<>:"\\|?*]', "_", unicodedata.normalize("NFC", name))

@@ -45,6 +45,10 @@ def keep(course: Course, assignment: str, attempt: download.Attempt) -> Receipt:
         draft.rename(target)
     if attempt.slip:
         files.write(target.with_name(f"{target.name}.txt"), attempt.slip.read())
+    if attempt.index:
+        listing = attempt.index.read()
+        name = f"index-{hashlib.sha256(listing).hexdigest()[:12]}.html"
+        files.write(ledger.folder(course, assignment) / name, listing)
     return receipt
 
 

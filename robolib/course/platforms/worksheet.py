@@ -2,51 +2,73 @@
 
 import re
 from dataclasses import dataclass
-from datetime import datetime, tzinfo
 from pathlib import Path
 
 from robolib.course.records import people, sheets
 from robolib.errors import InputError
 
-#: How the months begin in English, German, French, Spanish, Italian, Portuguese and Dutch.
-_MONTHS = [
-    "jan|ene|gen",
-    "feb|fev",
-    "mar|maa",
-    "apr|avr|abr",
-    "may|mai|mag|mei",
-    "jun|juin|giu",
-    "jul|juil|lug",
-    "aug|aou|ago",
-    "sep|set",
-    "oct|okt|ott|out",
-    "nov",
-    "dec|dez|dic",
-]
+_STATUS_HEADERS = {"status", "statut", "estado", "estat", "stato", "tila", "stan", "durum"}
 
 
 @dataclass(frozen=True)
 class Worksheet:
-    """``rows`` is keyed by participant number; the other fields but ``maximum`` are columns."""
+    """``rows`` is keyed by participant number; the other fields but ``maximum`` and ``note`` are columns."""
 
     header: sheets.Row
     rows: dict[str, sheets.Row]
     maximum: float
     grade: int
-    handed_in: int | None
-    feedback: int | None
+    handed_in: int | None = None
+    feedback: int | None = None
+    changeable: int | None = None
+    identifier: int = 0
     note: str = ""
 
     def details(self, account: str) -> dict[str, str]:
         """What the worksheet says about a participant, keyed as `people.columns` is."""
         if account not in self.rows:
             return {}
+        return people.details(self.rows[account], self._identity(self.rows[account]))
+
+    def status(self, account: str) -> str:
+        """Such as "Submitted for grading - 2 days late". It follows the columns that say who someone is."""
         row = self.rows[account]
-        found = {
-            kind: index for kind, index in people.columns(self.header).items() if index or kind == "email"
-        }
+        index = self._named(_STATUS_HEADERS)
+        if index is None:
+            index = max(self._identity(row).values(), default=0) + 1
+            return row[index] if index < self.grade else ""
+        return row[index]
+
+    def due(self, account: str) -> str:
+        """A participant's own due date, which is listed if the assignment has overrides."""
+        index = self._named({"duedate"})
+        return "" if index is None else self.rows[account][index]
+
+    def members(self, team: str) -> list[str]:
+        """The participants who belong to a team of this name."""
+        index, name = self._named({"group"}), sheets.squeezed(team)
+        places = range(2, self.grade) if index is None else [index]
+        return [
+            account
+            for account, row in self.rows.items()
+            if name and any(sheets.squeezed(row[place]) == name for place in places)
+        ]
+
+    def _named(self, spellings: set[str]) -> int | None:
+        return next((i for i, cell in enumerate(self.header) if sheets.squeezed(cell) in spellings), None)
+
+    def _identity(self, row: sheets.Row) -> dict[str, int]:
+        """The columns that say who a row is. With anonymous marking there are none."""
+        found = {}
+        if self._named(_STATUS_HEADERS) != 1:
+            found["name"] = 1
         emails = [index for index, cell in enumerate(row[: self.grade]) if re.fullmatch(r"\S+@\S+", cell)]
-        return people.details(row, {"name": 1} | ({"email": emails[0]} if emails else {}) | found)
+        if emails:
+            found["email"] = emails[0]
+        for kind, index in people.columns(self.header).items():
+            if index != self.identifier and kind != "section":
+                found[kind] = index
+        return found
 
 
 def read(path: Path, encoding: str | None = None) -> Worksheet:
@@ -55,7 +77,8 @@ def read(path: Path, encoding: str | None = None) -> Worksheet:
         table = list(sheet.rows.values())
         while table and not any(row[0] for row in table):
             table = [row[1:] for row in table]
-        key = next((row.index("Identifier") for row in table if "Identifier" in row), 0)
+        headers = (row for row in table if "identifier" in map(sheets.squeezed, row))
+        key = next(([*map(sheets.squeezed, row)].index("identifier") for row in headers), 0)
         numbered = [
             re.fullmatch(r"[^\d,]{2,30}?(\d+)", row[key]) if row.count("") < len(row) - 1 else None
             for row in table
@@ -64,38 +87,14 @@ def read(path: Path, encoding: str | None = None) -> Worksheet:
         if first:
             header = max(table[:first], key=lambda row: sum(any(map(str.isalpha, cell)) for cell in row))
             rows = {m[1]: row for m, row in zip(numbered[first:], table[first:], strict=True) if m}
-            return _columns(path, header, rows, sheet.note)
-    raise InputError(f"{path} is not a Moodle grading worksheet: no row begins like 'Participant 123'")
+            return _columns(path, header, rows, key, sheet.note)
+    raise InputError(
+        f"{path} is not a Moodle grading worksheet, whose rows begin like 'Participant 123', "
+        "nor a gradebook as Canvas, Blackboard or Brightspace exports it"
+    )
 
 
-def moment(cell: str, zone: tzinfo) -> datetime | None:
-    """A time as Moodle or a workbook writes it. 02/03/2027 could be either of two days, and gives None.
-
-    >>> from datetime import UTC
-    >>> moment("Freitag, 12. März 2027, 13:05", UTC) == moment("Friday, 12 March 2027, 1:05 PM", UTC)
-    True
-    """
-    clock = re.search(r"(\d\d?):(\d\d)(?::(\d\d))?\s*(?:([ap])\.? ?m)?", cell, re.I)
-    if not clock:
-        return None
-    cell = cell.replace(clock[0], "")
-    if ordered := re.search(r"(\d{4})\D{1,2}(\d\d?)\D{1,2}(\d\d?)(?!\d)", cell):
-        year, month, day = map(int, ordered.groups())
-    elif worded := re.search(r"(\d\d?)\W+(?:de )?([^\W\d]+)\W+(?:de )?(\d{4})", cell) or re.search(
-        r"(?=[^\W\d]+ (\d\d?),)([^\W\d]+) \d+, (\d{4})", cell
-    ):
-        months = [n for n, starts in enumerate(_MONTHS, 1) if re.match(starts, sheets.squeezed(worded[2]))]
-        year, month, day = int(worded[3]), months[0] if months else 0, int(worded[1])
-    else:
-        return None
-    hour = int(clock[1]) % 12 + 12 * (clock[4].lower() == "p") if clock[4] else int(clock[1])
-    try:
-        return datetime(year, month, day, hour, int(clock[2]), int(clock[3] or 0), tzinfo=zone)
-    except ValueError:
-        return None
-
-
-def _columns(path: Path, header: sheets.Row, rows: dict[str, sheets.Row], note: str) -> Worksheet:
+def _columns(path: Path, header: sheets.Row, rows: dict[str, sheets.Row], key: int, note: str) -> Worksheet:
     names = [sheets.squeezed(cell) for cell in header]
     modified = [index for index, cell in enumerate(header) if cell.endswith((")", "）"))]
 
@@ -116,5 +115,6 @@ def _columns(path: Path, header: sheets.Row, rows: dict[str, sheets.Row], note: 
         raise InputError(f"{path}: {header[maximum]!r} should be one number in every row, but holds {seen}")
     handed_in = column("lastmodifiedsubmission", modified[:-1])
     feedback = column("feedbackcomments", [i + 1 for i in modified[-1:] if i + 1 < len(header)])
+    changeable = column("gradecanbechanged", [i - 1 for i in modified[:1] if i - 1 != maximum])
     points = constant(maximum) if maximum is not None else None
-    return Worksheet(header, rows, points or 0, grade, handed_in, feedback, note)
+    return Worksheet(header, rows, points or 0, grade, handed_in, feedback, changeable, key, note)

@@ -13,7 +13,7 @@ from pathlib import Path
 from robolib.course import files
 from robolib.course.directory import Course
 
-FORMAT = 1
+FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class Receipt:
     ``label`` is what the download calls the sender, ``account`` the platform's id for them, and ``typed``
     the id in their notebook. ``order`` is the platform's serial number, and ``time`` ISO 8601 with a zone.
     ``reply`` is the name under which the platform takes a feedback file back. ``extension`` is the deadline
-    that the platform granted this sender, in the form of ``time``. ``doubt`` is a sentence for the instructor,
-    such as that the work is only a draft.
+    that the platform granted this sender, in the form of ``time``. ``doubt`` is a sentence for the
+    instructor, such as that the work is only a draft. ``team`` names the team whose work it is, if any.
     """
 
     label: str
@@ -39,6 +39,7 @@ class Receipt:
     digest: str = ""
     extension: str = ""
     doubt: str = ""
+    team: str = ""
 
     def precedes(self, other: "Receipt") -> bool:
         """Whether the platform says that this attempt was made before the other."""

@@ -10,9 +10,9 @@ from robolib.course.records.sheets import Row, plain, squeezed
 
 #: Header spellings, squeezed, the better ones first.
 _HEADERS = {
-    "number": "studentid sisuserid id studentnumber studentno studentnr studentnum idnumber sid sisid "
-    "studentidnumber universityid matriculationnumber matricno matrikelnummer matrikelnr idnummer rollno "
-    "rollnumber registrationnumber regno numeroetudiant numerodidentification numerodeid matricule "
+    "number": "studentid sisuserid orgdefinedid id studentnumber studentno studentnr studentnum idnumber sid "
+    "sisid studentidnumber universityid matriculationnumber matricno matrikelnummer matrikelnr idnummer "
+    "rollno rollnumber registrationnumber regno numeroetudiant numerodidentification numerodeid matricule "
     "matricula matricola studentnummer 学号 学籍番号 학번",
     "login": "sisloginid username netid loginid login userid uid user benutzername anmeldename identifiant "
     "nomdutilisateur nombredeusuario usuario gebruikersnaam",
@@ -74,19 +74,34 @@ def is_canvas(header: Row) -> bool:
     ]
 
 
+def is_brightspace(header: Row) -> bool:
+    if {"orgdefinedid", "endoflineindicator"} & {squeezed(cell) for cell in header}:
+        return True
+    return any(" Points Grade <" in cell for cell in header)
+
+
+def bare_id(cell: str) -> str:
+    """An id as its owner knows it. Brightspace writes # before each; a spreadsheet's #N/A is no id.
+
+    >>> bare_id("#007"), bare_id("'007"), bare_id("#"), bare_id("#REF!")
+    ('007', '007', '', '')
+    """
+    text = plain(cell)
+    if re.fullmatch(r"-|n/a|null|#n/a|#name\?|#(ref|value|null|num|div/0)!|#+", text, re.IGNORECASE):
+        return ""
+    return text.removeprefix("#").strip()
+
+
 def details(row: Row, found: Mapping[str, int]) -> dict[str, str]:
     """What a row says about a person. A name in one cell is split at its comma, or else its last space."""
-    known = {kind: plain(row[index]) for kind, index in found.items()}
+    known = {kind: bare_id(row[i]) if kind in ID_KINDS else plain(row[i]) for kind, i in found.items()}
     name = known.pop("name", "")
     if name and not (known.get("first") or known.get("last")):
         if "," in name:
             known["last"], _, known["first"] = map(str.strip, name.partition(","))
         else:
             known["first"], _, known["last"] = name.rpartition(" ")
-    blank = ("", "-", "n/a", "#n/a", "null")
-    return {
-        k: value for k, value in known.items() if value and not (k in ID_KINDS and value.lower() in blank)
-    }
+    return {kind: value for kind, value in known.items() if value}
 
 
 class Directory:
@@ -99,7 +114,7 @@ class Directory:
             self._index["id", canonical_id(person.id)].add(person.id)
             for kind in ID_KINDS:
                 if person.get(kind):
-                    self._index[kind, canonical_id(person.get(kind))].add(person.id)
+                    self._index[kind, canonical_id(bare_id(person.get(kind)))].add(person.id)
             if "@" in person.get("email"):
                 self._index["mailbox", canonical_id(person.get("email").partition("@")[0])].add(person.id)
             for name in (person.name, f"{person.get('last')} {person.get('first')}"):
@@ -137,6 +152,11 @@ class Directory:
             if widest:
                 return set().union(*[hits[span] for span in widest])
         return set()
+
+
+def same_name(one: str, other: str) -> bool:
+    """Whether two texts are one name, apart from accents, case, punctuation and the order of the words."""
+    return bool(_spellings(one) & _spellings(other))
 
 
 def _spellings(name: str) -> set[str]:

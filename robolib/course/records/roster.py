@@ -97,7 +97,9 @@ def update(
     notes, merged, replaced = list(roster.notes), {}, []
     taken = {who for person in roster.people for who in known.by("id", person.id)}
     for person in roster.people:
-        same = known.by("id", person.id) or known.by_details(person.details) - taken
+        # A course may have enrolled Brightspace's ids with their #, and its students keep their variants.
+        same = known.by("id", person.id) or known.by("id", f"#{person.id}")
+        same = same or known.by_details(person.details) - taken
         old = known.people[same.pop()] if len(same) == 1 else Person(person.id)
         taken.add(old.id)
         who = old.id
@@ -135,13 +137,13 @@ def read(
     notes, listed, lines = [note] if note else [], dict[str, Person](), dict[str, int]()
     for line, row in rows.items():
         details = people.details(row, found)
-        own = [index for index in order if people.details(row, {"login": index})]
+        own = [index for index in order if people.bare_id(row[index])]
         if not own:
             if details:
                 raise InputError(f"{path}, line {line}: {Person('', details).name or 'this row'} has no id")
             notes.append(f"Line {line} names no student and was skipped")
             continue
-        person = Person(sheets.plain(row[own[0]]), details)
+        person = Person(people.bare_id(row[own[0]]), details)
         if problem := id_problem(person.id):
             raise InputError(f"{path}, line {line}: {problem}")
         if own[0] != order[0]:
@@ -212,17 +214,21 @@ def _id_columns(
 ) -> list[int]:
     """The column of ids, then those to fall back on where it is blank."""
     found = people.columns(header)
-    # On Canvas and Blackboard everyone has a login, and knows it.
-    by_login = people.is_canvas(header) or {"lastaccess", "availability"} & set(map(sheets.squeezed, header))
-    order = [
-        found[kind] for kind in dict.fromkeys(("login",) * bool(by_login) + people.ID_KINDS) if kind in found
-    ]
-    order.sort(key=lambda index: 2 * sum(bool(row[index]) for row in rows.values()) < len(rows))
+    kinds = list(people.ID_KINDS)
+    is_blackboard = {"lastaccess", "availability"} & set(map(sheets.squeezed, header))
+    if is_blackboard or people.is_canvas(header) or people.is_brightspace(header):
+        kinds.sort(key=lambda kind: kind != "login")  # There everyone has a login, and knows it.
+    order = [found[kind] for kind in kinds if kind in found]
+
+    def is_mostly_blank(index: int) -> bool:
+        return 2 * len([row for row in rows.values() if people.bare_id(row[index])]) < len(rows)
+
+    order.sort(key=is_mostly_blank)
     if id_column:
         return _named(header, id_column) + order
     if known and known.people:
         hits = Counter(
-            i for row in rows.values() for i, c in enumerate(row) if known.by("id", sheets.plain(c))
+            i for row in rows.values() for i, c in enumerate(row) if known.by("id", people.bare_id(c))
         )
         best = max([*order, *hits], key=lambda index: hits[index])
         if 2 * hits[best] >= min(len(rows), len(known.people)):

@@ -11,9 +11,29 @@ from pathlib import Path
 import pytest
 
 from robolib.course import cli, files
+from robolib.course.grading.gradescope.run import student
 from robolib.course.records import roster
 from tests.course.grading import drill
 from tests.course.grading.drill import NAME, PLANAR, notebook
+
+ALIASES = {"s1": ["s1", "ana@example.org"], "s2": ["s2", "ben@example.org"], "s3": ["s3"]}
+PAIR = [{"email": "ana@example.org"}, {"email": "Ben@example.org", "sid": None}]
+
+
+@pytest.mark.parametrize("users", [PAIR, PAIR[::-1]])
+@pytest.mark.parametrize(
+    ("aliases", "typed", "expected"),
+    [
+        (ALIASES, "S2", "s2"),
+        (ALIASES, "s1", "s1"),
+        (ALIASES, "ben@example.org", "s2"),
+        (ALIASES, "s3", "s1"),  # Not a member.
+        (ALIASES, "", "s1"),
+        ({}, "ana", "ana"),
+    ],
+)
+def test_a_group_is_graded_with_the_id_of_the_member_who_typed_it(users, aliases, typed, expected):
+    assert student(aliases, users, typed) == expected
 
 
 @pytest.mark.slow
@@ -50,3 +70,7 @@ def test_setup_and_run(course, tmp_path):
     assert "the id '7'" in results["output"]
     assert "score" not in results["output"]
     assert "is a PDF" in run(b"%PDF")["output"]
+
+    pair = [{"email": "one@example.edu"}, {"email": "two@example.edu", "sid": "s2"}]
+    files.write(root / "submission_metadata.json", json.dumps({"users": pair}))
+    assert "graded with the id s2" in run(drill.encoded(notebook("s2")))["output"]

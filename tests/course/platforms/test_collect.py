@@ -1,9 +1,8 @@
-from datetime import UTC, datetime
+from datetime import datetime
 
 import pytest
 from nbgrader.utils import parse_utc
 
-from robolib.course.platforms import worksheet
 from robolib.course.platforms.collect import Request, collect
 from robolib.course.records import roster
 from robolib.errors import InputError
@@ -151,21 +150,6 @@ def test_the_worksheet_tells_namesakes_apart_and_gives_times(listed, tmp_path):
         take(listed, {"A_1_assignsubmission_file/hw.ipynb": b""}, worksheet=tmp_path / "sheet.csv")
 
 
-@pytest.mark.parametrize(
-    "cell",
-    [
-        "Thursday, 1 July 2027, 12:05 AM",
-        "Thursday, July 1, 2027, 12:05 AM",
-        "jeudi 1 juillet 2027, 00:05",
-        "jueves, 1 de julio de 2027, 00:05",
-        "2027年07月1日 木曜日 00:05",
-        "2027-07-01 00:05:00",
-    ],
-)
-def test_moodles_times(cell):
-    assert worksheet.moment(cell, UTC) == datetime(2027, 7, 1, 0, 5, tzinfo=UTC)
-
-
 def test_collecting_again_is_harmless_and_an_older_download_undoes_nothing(listed):
     old, new = {"x_101_900_hw.ipynb": b"old", "x_101_901_data.csv": b"old"}, {"x_101_950_hw-1.ipynb": b"new"}
     take(listed, old)
@@ -249,3 +233,25 @@ def test_anonymous_canvas_uploads_are_matched_by_the_notebook(bare):
     enrol(bare, "id,name\n007,Zoë Sample\n")
     done = take(bare, {"LATE_anon_aB3dE_900_hw.ipynb": notebook("007")})
     assert (done.platform, list(submitted(bare, "007"))) == ("canvas", ["hw.ipynb"])
+
+
+ANONYMOUS = {"anon_Ab3xZ_7001_hw.ipynb": "007", "LATE_anon_Qr7tU_7002_hw.ipynb": "s3"}
+
+
+def test_anonymous_uploads_are_matched_though_the_roster_has_canvas_ids(listed):
+    done = take(listed, {name: notebook(who) for name, who in ANONYMOUS.items()})
+    assert (done.present, done.waiting) == (["007", "s3"], {})
+    assert "anon_Ab3xZ was matched to 007 by the id typed in its notebook" in done.remarks
+
+
+def test_names_shown_later_outweigh_the_id_typed_in_an_anonymous_upload(listed):
+    take(listed, {"anon_Ab3xZ_7002_hw.ipynb": notebook("007", 3)})
+    done = take(listed, {"z_101_7001_hw.ipynb": notebook("007"), "t_103_7002_hw.ipynb": notebook("007", 3)})
+    assert done.waiting == {}
+    assert submitted(listed, "007") == {"hw.ipynb": notebook("007")}
+    assert submitted(listed, "s3") == {"hw.ipynb": notebook("007", 3)}
+
+
+def test_two_anonymous_uploads_with_one_id_both_wait(listed):
+    done = take(listed, dict.fromkeys(ANONYMOUS, notebook("007")))
+    assert (done.present, len(done.waiting)) == ([], 2)

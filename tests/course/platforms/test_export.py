@@ -1,4 +1,5 @@
 import csv
+import json
 
 import pytest
 
@@ -136,7 +137,7 @@ def test_a_later_export_keeps_the_column_the_scale_and_the_excused(graded, tmp_p
 def test_moodle_worksheet_changes_only_in_grades_and_empty_comments(graded, tmp_path):
     (tmp_path / "sheet.csv").write_text(MOODLE, encoding="utf-8-sig")
     assert command(graded, "export", "--worksheet", tmp_path / "sheet.csv") == 0
-    expected = list(csv.reader(MOODLE.splitlines()))
+    expected = list(csv.reader(MOODLE.splitlines()))[:3]  # The other two have no mark of ours.
     expected[1][4], expected[2][4] = "60", "16"
     expected[1][8] = (
         "Marks by exercise: Twice as far 6/6; Why it is linear not marked yet. "
@@ -161,6 +162,83 @@ def test_blackboard(graded, tmp_path):
     (tmp_path / "gc.xls").write_text(f"Last Name\tUsername\t{column}\nSample\ta_b\tNeeds Grading\n", "utf-16")
     assert command(graded, "export", "--worksheet", tmp_path / "gc.xls") == 0
     assert table(graded, "blackboard.csv") == [["Username", column], ["a_b", "0.8"]]
+
+
+def canvas_book(path, *titles, held=""):
+    headers = ",".join(f"{title} ({number})" for number, title in enumerate(titles, 801))
+    path.write_text(
+        f"Student,ID,SIS User ID,SIS Login ID,Section,{headers}\n"
+        f"Points Possible,,,,{',10' * len(titles)}\nZ,101,007,zs1,A{f',{held}' * len(titles)}\n"
+    )
+    return path
+
+
+@pytest.mark.parametrize(
+    ("titles", "option"),
+    [
+        (["Homework 2", "Reach quiz"], None),
+        (["Reach 2"], None),
+        (["Outreach"], None),
+        (["Lab 3: Reach"], None),
+        (["Reach", "HW 3: Reach"], None),
+        (["Homework 10"], "Homework 1"),
+        (["Reach quiz"], "Reach"),
+    ],
+)
+def test_a_column_that_is_only_like_the_assignment_is_not_filled(graded, tmp_path, capsys, titles, option):
+    book = canvas_book(tmp_path / "book.csv", *titles)
+    before = table(graded, "canvas.csv")
+    assert command(graded, "export", "--worksheet", book, *(["--column", option] if option else [])) == 2
+    error = capsys.readouterr().err
+    assert "--column" in error and f"{titles[0]} (801)" in error
+    assert table(graded, "canvas.csv") == before
+
+
+@pytest.mark.parametrize("options", [[], ["--column", "HW 3"]])
+def test_the_column_is_named(graded, tmp_path, capsys, options):
+    book = canvas_book(tmp_path / "book.csv", "Reach quiz", "HW 3: Reach", "HW 30")
+    assert command(graded, "export", "--worksheet", book, *options) == 0
+    assert "in the column 'HW 3: Reach (802)', out of 10" in capsys.readouterr().out
+
+
+def test_a_mark_typed_on_the_platform_stays_but_our_own_is_replaced(graded, tmp_path, capsys):
+    mark_by_hand(graded, "007", "why", 1)
+    command(graded, "export", "--worksheet", canvas_book(tmp_path / "book.csv", "Reach", held="6.00"))
+    assert table(graded, "canvas.csv")[2][-1] == "7"
+    book = canvas_book(tmp_path / "book.csv", "Reach", held="0.00")
+    command(graded, "export", "--worksheet", book)
+    assert table(graded, "canvas.csv")[2:] == []
+    assert "007: the worksheet's 0.00 is not from robolib" in capsys.readouterr().out
+    command(graded, "export", "--worksheet", book, "--overwrite")
+    assert table(graded, "canvas.csv")[2][-1] == "7"
+
+
+@pytest.mark.parametrize(
+    ("column", "mark"),
+    [
+        ("Reach [Week 3] [Total Pts: 75 Score] |4411", "45"),
+        ("[2027] Reach [Total Pts: 1,000 Score] |4411", "600"),
+        ("Reach [Gesamtpunktzahl: 7,5 Punkte] |4411", "4.5"),
+        ("Reach [Total Pts: 100 Percentage] |4411", "60"),
+        ("Reach [Total Pts: 75 Percentage] |4411", None),
+        ("Reach [Total Pts: 100 Letter] |4411", None),
+    ],
+)
+def test_blackboards_maximum(graded, tmp_path, capsys, column, mark):
+    (tmp_path / "gc.csv").write_text(f'Username,Student ID,"{column}"\nzs1,007,Needs Grading\n')
+    status = command(graded, "export", "--worksheet", tmp_path / "gc.csv", "--column", "Reach")
+    if mark:
+        assert table(graded, "blackboard.csv") == [["Username", column], ["zs1", mark]]
+    else:
+        assert status == 2 and "primary display to Score" in capsys.readouterr().err
+
+
+def test_a_maximum_that_was_kept_wrongly_is_read_again(graded):
+    kept = {"format": 1, "header": "Reach [Week 3] [Total Pts: 75 Score] |4", "maximum": 3.0}
+    kept["rows"] = [[{"login": "zs1", "number": "007"}, ""]]
+    (graded.root / "collected" / NAME / "blackboard-column.json").write_text(json.dumps(kept))
+    command(graded, "export", "--format", "blackboard")
+    assert table(graded, "blackboard.csv")[1] == ["zs1", "45"]
 
 
 def test_marks_that_are_out_of_date_are_not_passed_off_as_current(graded, capsys):

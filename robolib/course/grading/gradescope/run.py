@@ -13,13 +13,15 @@ from typing import Any
 from robolib.checks.draw import canonical_id
 from robolib.checks.report import Report
 from robolib.course.directory import derive_secret
-from robolib.course.grading import finding
+from robolib.course.grading import finding, repair
 from robolib.course.grading.grader import Grader
 from robolib.course.grading.job import Job, Paper
+from robolib.course.grading.watch import Overrun, processor_limit
 from robolib.course.records.outcome import Outcome
 from robolib.errors import InputError
 
 SETTINGS = "assignment.pickle"
+_READING_SECONDS = 30
 
 
 @dataclass(frozen=True)
@@ -48,27 +50,50 @@ def main(root: Path, *, prepare: bool) -> None:
                 "can use the network" if launcher.unprivileged else "can read the solutions and set its marks"
             )
             print(f"There is no sandbox ({launcher.obstacle}), so students' code {reach}.")
-        who = _student(settings, json.loads((root / "submission_metadata.json").read_bytes()))
-        secret = settings.secrets.get(who) or derive_secret(settings.spare_secret, "", who)
+        users = json.loads((root / "submission_metadata.json").read_bytes()).get("users") or []
+        who = student(settings.aliases, users, "")
         try:
-            outcome = grader.grade(Job(who, secret, finding.read_folder(root / "submission"))).outcome
+            handed_in = finding.read_folder(root / "submission")
+            who = student(settings.aliases, users, _typed_id(settings.paper, handed_in))
+            secret = settings.secrets.get(who) or derive_secret(settings.spare_secret, "", who)
+            outcome = grader.grade(Job(who, secret, handed_in)).outcome
         except InputError as error:
             outcome = Outcome(who, attention=(f"Not graded: {error}.",))
     print(*outcome.repairs, *outcome.attention, sep="\n")
     (root / "results" / "results.json").write_text(json.dumps(_results(settings, outcome), indent=1))
 
 
-def _student(settings: Settings, metadata: Any) -> str:
-    """The roster's id for the first submitter; failing that, what Gradescope knows them by."""
-    user = (metadata.get("users") or [{}])[0]
-    known = [str(user[key]) for key in ("sid", "email") if user.get(key)]
-    for name in [*known, *(name.partition("@")[0] for name in known)]:
-        matches = [
-            who for who, names in settings.aliases.items() if canonical_id(name) in map(canonical_id, names)
-        ]
+def student(aliases: Mapping[str, Sequence[str]], users: Sequence[Mapping[str, object]], typed: str) -> str:
+    """The id to grade with: that of the submitter whose id is ``typed``, or else the first by the alphabet.
+
+    A group works with one member's numbers, and the order in which Gradescope lists them means nothing.
+    """
+    members, key = [], canonical_id(typed)
+    for user in users:
+        names = [str(user[field]) for field in ("sid", "email") if user.get(field)]
+        names += [name.partition("@")[0] for name in names]
+        if who := _on_roster(aliases, names):
+            members.append((who, [*aliases[who], *names]))
+        elif names:  # With no roster to say which of their ids they were to type, any will do.
+            members.append((next((name for name in names if canonical_id(name) == key), names[0]), names))
+    exact = [who for who, _ in members if canonical_id(who) == key]
+    by_alias = [who for who, names in members if key in map(canonical_id, names)]
+    return min(exact or by_alias or [who for who, _ in members], default="instructor")
+
+
+def _on_roster(aliases: Mapping[str, Sequence[str]], names: Sequence[str]) -> str:
+    for name in names:
+        matches = [who for who, known in aliases.items() if canonical_id(name) in map(canonical_id, known)]
         if len(matches) == 1:
             return matches[0]
-    return known[0] if known else "instructor"
+    return ""
+
+
+def _typed_id(paper: Paper, handed_in: Mapping[str, bytes]) -> str:
+    """The id in the notebook. If there is no notebook to read, grading says why."""
+    with contextlib.suppress(InputError, Overrun), processor_limit(_READING_SECONDS):
+        return repair.typed_id(finding.find(paper, handed_in).cells)
+    return ""
 
 
 def _results(settings: Settings, outcome: Outcome) -> dict[str, Any]:
@@ -106,7 +131,9 @@ def _results(settings: Settings, outcome: Outcome) -> dict[str, Any]:
 
 def _verdicts(report: Report, link: str) -> str:
     lines = [f"✓ {p.title}" if p.status == "right" else f"✗ {p.title}: {p.hint}" for p in report.parts]
-    return "\n".join(lines + [f"Reread {link}"] * bool(link and not report.passed))
+    if link and not report.passed:
+        lines.append(f"Reread {link}")
+    return "\n".join(lines)
 
 
 if __name__ == "__main__":
