@@ -129,3 +129,7 @@ def test_breaks_and_fences_count_only_where_markdown_sees_them(page):
     )
     prose = source.Prose(1, "One\n\nTwo\n\n~~~text\n+++\n:::{solution}\n~~~\n\n- Item")
     assert read.pieces == (prose, source.Code(12, "x = 1"))
+
+
+def test_the_reference_shows_an_alias_as_a_type():
+    assert "{py:data} Array\n\nA type for annotations: `NDArray[float64]`." in api.expand("{{ api checks }}")

@@ -15,7 +15,9 @@ from functools import cached_property
 from importlib import import_module
 from itertools import pairwise
 from types import ModuleType
-from typing import Any
+from typing import Any, get_args, get_origin
+
+import numpy as np
 
 from robolib.course.site.fragments import literal
 
@@ -65,7 +67,9 @@ def _module(name: str, level: int) -> Iterator[str]:
 
 
 def _entry(name: str, value: Any, fence: str) -> str:
-    if inspect.isclass(value):
+    if get_origin(value) is not None:
+        head, body = f"{{py:data}} {name}", [f"A type for annotations: `{_alias(value)}`."]
+    elif inspect.isclass(value):
         kind = "exception" if issubclass(value, Exception) else "class"
         body = [markdown(_class_doc(value)), *_members(value, fence[1:])]
         head = f"{{py:{kind}}} {name}{_signature(value) if kind == 'class' else ''}"
@@ -75,6 +79,14 @@ def _entry(name: str, value: Any, fence: str) -> str:
         shown = dict(value) if hasattr(value, "keys") else value
         head, body = f"{{py:data}} {name}", [f"`{shown!r}`"]
     return _directive(head, body, fence)
+
+
+def _alias(value: Any) -> str:
+    """A type as it would be written, without the names of modules."""
+    if get_origin(value) is np.ndarray:
+        (scalar,) = get_args(get_args(value)[1])
+        return f"NDArray[{getattr(scalar, '__name__', scalar)}]"
+    return re.sub(r"\b(\w+\.)+(?=\w)", "", repr(value))
 
 
 def _directive(head: str, body: list[str], fence: str) -> str:
