@@ -2,15 +2,14 @@
 
 import dis
 import inspect
-import sys
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, Protocol
 
 from robolib.checks import plain
-from robolib.checks.own_work import OwnWork
+from robolib.checks.own_work import OwnWork, unwatched
 from robolib.checks.plain import Json
-from robolib.checks.toolkit import Blank, Hint
+from robolib.checks.toolkit import Blank, Function, Hint
 
 Callback = Callable[[int, Json], Json]
 
@@ -28,7 +27,7 @@ class Student(Protocol):
 class Namespace:
     """The student's side of the boundary: the variables of their notebook."""
 
-    def __init__(self, variables: dict[str, Any]) -> None:
+    def __init__(self, variables: Mapping[str, object]) -> None:
         self._variables = variables
         self._functions = _Handles()
         self._callback: Callback
@@ -52,15 +51,12 @@ class Namespace:
 
         return _blaming_student(run)
 
-    def _proxy(self, handle: int) -> Callable[..., Any]:
-        def given_function(*args: Any, **kwargs: Any) -> Any:
-            watcher = sys.gettrace()
-            sys.settrace(None)  # The check's own functions may use the library.
-            try:
-                reply = self._callback(handle, plain.encode((args, kwargs), self._functions.add))
+    def _proxy(self, handle: int) -> Function:
+        def given_function(*args: object, **kwargs: object) -> object:
+            with unwatched():
+                arguments = plain.encode((args, kwargs), self._functions.add)
+                reply = self._callback(handle, arguments)
                 return plain.decode(reply, self._proxy)
-            finally:
-                sys.settrace(watcher)
 
         return given_function
 
@@ -79,10 +75,11 @@ class Answers:
             value.__name__ = name
         return value
 
-    def _proxy(self, handle: int) -> Callable[..., Any]:
-        def student_function(*args: Any, **kwargs: Any) -> Any:
+    def _proxy(self, handle: int) -> Function:
+        def student_function(*args: object, **kwargs: object) -> object:
             arguments = plain.encode((args, kwargs), self._functions.add)
-            return plain.decode(self._student.call(handle, arguments, self._serve, self._rule), self._proxy)
+            reply = self._student.call(handle, arguments, self._serve, self._rule)
+            return plain.decode(reply, self._proxy)
 
         return student_function
 
@@ -100,8 +97,8 @@ class Answers:
         return plain.encode(result, self._functions.add)
 
 
-class _Handles(dict[int, Callable[..., Any]]):
-    def add(self, function: Callable[..., Any]) -> int:
+class _Handles(dict[int, Function]):
+    def add(self, function: Function) -> int:
         self[len(self)] = function
         return len(self) - 1
 
@@ -123,7 +120,24 @@ def _blaming_student(run: Callable[[], Json]) -> Json:
     except NotImplementedError:
         raise Blank("The function is not written yet.") from None
     except BaseException as error:  # SystemExit too
-        frames = traceback.extract_tb(error.__traceback__)
-        own = [f for f in frames if f.line and "-packages" not in f.filename and "robolib" not in f.filename]
-        where = f" in the line `{own[-1].line}`" if own else ""
-        raise Hint(f"Your code raised {type(error).__name__}.", f"{error!s:.300}{where}") from None
+        raise _hint_for(error) from None
+
+
+def _hint_for(error: BaseException) -> Hint:
+    """Grading shows only the message, so it holds nothing that could come from a hidden case."""
+    line = _students_line(error)
+    where = f" in the line `{line}`" if line else ""
+    if isinstance(error, ValueError) and "inhomogeneous shape" in str(error):
+        return Hint(f"An array is ragged{where}: its rows differ in length, or one entry is itself an array.")
+    if isinstance(error, NameError) and error.name:
+        return Hint(f"Your code raised NameError{where}: `{error.name}` is not defined.")
+    return Hint(f"Your code raised {type(error).__name__}.", f"{error!s:.300}{where}")
+
+
+def _students_line(error: BaseException) -> str:
+    """The last line of the student's own that ran before the error."""
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        in_library = "-packages" in frame.filename or "robolib" in frame.filename
+        if frame.line and not in_library:
+            return frame.line[:200]
+    return ""

@@ -12,17 +12,18 @@ import re
 import sys
 from collections.abc import Mapping, Sequence
 from types import SimpleNamespace
-from typing import Any
 
 import numpy as np
 
-from robolib.checks import attachments
+from robolib.checks import attachments, summary, timing
 from robolib.checks.answers import Namespace
 from robolib.checks.code import ExerciseCode
+from robolib.checks.draw import canonical_id
 from robolib.checks.exercise import Variant
 from robolib.checks.own_work import OwnWork
 from robolib.checks.pictures import to_png
-from robolib.checks.report import SelfCheck, png_to_html
+from robolib.checks.report import SelfCheck, png_to_html, warning_to_html
+from robolib.checks.summary import Row, Summary
 from robolib.errors import InputError
 
 #: Format 2 adds the course's ``seed``, and the ``helpers``, ``files`` and ``renamed`` of each exercise.
@@ -36,6 +37,21 @@ SECRET_VARIABLE = "ROBOLIB_SECRET"
 _PRE = "margin:0;word-break:normal"  # JupyterLab would break a line inside a number.
 
 
+class _NotReady(InputError):
+    """The student has a step to take first. IPython shows the sentence in place of a traceback."""
+
+    def _render_traceback_(self) -> list[str]:
+        return [str(self)]
+
+
+@dataclasses.dataclass(frozen=True)
+class _LatestCheck:
+    """``answers`` holds the very objects that were checked, by variable."""
+
+    result: SelfCheck
+    answers: Mapping[str, object]
+
+
 class Assignment:
     """Hands out a student's variant of each exercise, and checks the answers in ``variables``.
 
@@ -43,10 +59,16 @@ class Assignment:
     """
 
     def __init__(
-        self, name: str, variables: dict[str, Any], *, helpers: str = "", format: int = 1, seed: str = ""
+        self,
+        name: str,
+        variables: Mapping[str, object],
+        *,
+        helpers: str = "",
+        format: int = 1,
+        seed: str = "",
     ) -> None:
         if format > NOTEBOOK_FORMAT:
-            raise InputError("This notebook needs a newer robolib: install the kit from your course's site.")
+            raise _NotReady("This notebook needs a newer robolib: install the kit from your course's site.")
         self._grading = STUDENT_VARIABLE in os.environ
         self._secret = os.environ.get(SECRET_VARIABLE) if self._grading else None
         self.student_id = os.environ[STUDENT_VARIABLE] if self._grading else _typed_id(variables)
@@ -55,6 +77,8 @@ class Assignment:
         self._seed = seed
         self._variables = variables
         self._exercises: dict[str, Variant] = {}
+        self._latest: dict[str, _LatestCheck] = {}
+        self._cell_times = timing.CellTimes() if self._grading else timing.cell_times()
 
     def exercise(
         self,
@@ -89,7 +113,7 @@ class Assignment:
             attachments.place(code.renamed.get(path, path), content, replace=self._grading)
         exercise = self._exercises[name] = Variant(code, self.student_id)
         if not self._grading:
-            _show(exercise)
+            _show(exercise, self.student_id, self._changed_id_warning())
         return exercise.given()
 
     def extend(self, name: str, source: str, *, helpers: Mapping[str, str] | None = None) -> None:
@@ -100,21 +124,68 @@ class Assignment:
     def check(
         self, name: str, *, points: float = 1, link: str = "", seconds: float | None = None
     ) -> SelfCheck | None:
-        """Check the answers to an exercise as they now stand."""
+        """Check the answers to an exercise as they now stand. ``seconds`` is its time limit in grading."""
         if self._grading and self._secret is None:
             return None
         exercise = self._find(name)
-        if not self._grading and (typed := _typed_id(self._variables)) != self.student_id:
-            raise InputError(
-                f"STUDENT_ID is now {typed!r}, but the numbers shown are for {self.student_id!r}. "
-                "Run the notebook again from the top."
-            )
-        report = exercise.check(Namespace(self._variables), points, self._secret)
-        with contextlib.redirect_stderr(sys.stdout):
-            return SelfCheck(report, link, None if self._grading else exercise.picture(report))
+        self._require_same_id()
+        student = timing.TimedStudent(Namespace(self._variables))
+        report = exercise.check(student, points, self._secret)
+        if self._grading:
+            return SelfCheck(report, link)
 
-    def summary(self, *, written: Sequence[str] = ()) -> None:
-        """Sum up the assignment. In grading it does nothing."""
+        variables = exercise.answer_names()
+        warning = ""
+        if seconds is not None:
+            cell_seconds = self._cell_times.of_answer(variables)
+            warning = timing.warning(cell_seconds, student.seconds, seconds)
+        with contextlib.redirect_stderr(sys.stdout):
+            result = SelfCheck(report, link, exercise.picture(report), warning)
+        answers = {variable: self._variables.get(variable) for variable in variables}
+        self._latest[name] = _LatestCheck(result, answers)
+        return result
+
+    def summary(self, *, written: Sequence[str] = (), graded: Sequence[str] = ()) -> Summary | None:
+        """Sum up each exercise's latest check, without running it again. In grading this does nothing.
+
+        ``written`` and ``graded`` name the notebook's exercises. Without ``graded``, they are those of
+        the saved notebook and those whose folded cell has run.
+        """
+        if self._grading:
+            return None
+        self._require_same_id()
+        saved = summary.saved_notebook(self.name, self._variables)
+        listed = graded or (saved.graded_names() if saved else [])
+        rows = [self._summary_row(name) for name in dict.fromkeys([*listed, *self._exercises])]
+        rows += [summary.written_row(name, saved) for name in written]
+        notes = ["This shows each exercise's latest check. It is not your mark: grading tries further cases."]
+        if not listed:
+            notes.append("An exercise is listed only once its cells have run, so run all cells first.")
+        if written:
+            notes.append(summary.written_note(saved))
+        return Summary(self.student_id, rows, notes)
+
+    def _summary_row(self, name: str) -> Row:
+        latest = self._latest.get(name)
+        if latest is None:
+            return summary.graded_row(name, None, [])
+        changed = [key for key, value in latest.answers.items() if self._variables.get(key) is not value]
+        return summary.graded_row(name, latest.result, changed)
+
+    def _changed_id_warning(self) -> str:
+        typed = _id_in(self._variables)
+        if self._grading or canonical_id(typed) == canonical_id(self.student_id):
+            return ""
+        if not typed and _is_validating():
+            return ""
+        return (
+            f"STUDENT_ID is now {typed!r}, but the numbers shown are for {self.student_id!r}. "
+            "Run the notebook again from the top."
+        )
+
+    def _require_same_id(self) -> None:
+        if warning := self._changed_id_warning():
+            raise _NotReady(warning)
 
     def _drawn(self, name: str) -> SimpleNamespace:
         """What a student reads off their drawing, for a master's solutions, which cannot look."""
@@ -122,21 +193,28 @@ class Assignment:
 
     def _find(self, name: str) -> Variant:
         if name not in self._exercises:
-            raise InputError(f"First run the folded cell above that begins: Your numbers for `{name}`.")
+            raise _NotReady(f"First run the folded cell above that begins: Your numbers for `{name}`.")
         return self._exercises[name]
 
 
-def _typed_id(variables: dict[str, Any]) -> str:
+def _id_in(variables: Mapping[str, object]) -> str:
     typed = variables.get("STUDENT_ID")
-    student_id = str(typed).strip() if isinstance(typed, str | int) else ""
-    if student_id:
+    return str(typed).strip() if isinstance(typed, str | int) else ""
+
+
+def _is_validating() -> bool:
+    return os.environ.get("NBGRADER_EXECUTION") == "validate"
+
+
+def _typed_id(variables: Mapping[str, object]) -> str:
+    if student_id := _id_in(variables):
         return student_id
-    if os.environ.get("NBGRADER_EXECUTION") == "validate":
+    if _is_validating():
         return "instructor"
-    raise InputError('Type your id between the quotes of STUDENT_ID = "" above, and run that cell first.')
+    raise _NotReady('Type your id between the quotes of STUDENT_ID = "" above, and run that cell first.')
 
 
-def _show(exercise: Variant) -> None:
+def _show(exercise: Variant, student_id: str, warning: str) -> None:
     from IPython.display import HTML, display
 
     name = exercise.code.name
@@ -151,10 +229,14 @@ def _show(exercise: Variant) -> None:
     if drawing is not None:
         page += png_to_html(to_png(drawing), f"The drawing for the exercise {name}")
     if page:
+        page = f"<div>Your numbers, for the id <code>{html.escape(student_id)}</code>:</div>{page}"
+    if warning:
+        page = f"<div>{warning_to_html(warning)}</div>{page}"
+    if page:
         display(HTML(page))
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.6g}"
     if isinstance(value, np.ndarray | str):
@@ -162,7 +244,6 @@ def _text(value: Any) -> str:
     if callable(value):
         return "a function"
     # Inside a list or record, NumPy 2 writes its numbers as np.float64(0.5).
-    text = re.sub(
-        r"np\.(?:float|int)64\(([^()]*)\)", r"\1", pprint.pformat(value, width=90, sort_dicts=False)
-    )
+    text = pprint.pformat(value, width=90, sort_dicts=False)
+    text = re.sub(r"np\.(?:float|int)64\(([^()]*)\)", r"\1", text)
     return text if len(text) <= 2000 else text[:2000] + " …"
