@@ -3,12 +3,12 @@
 import base64
 import re
 from collections.abc import Mapping
-from typing import Any
 from urllib.parse import unquote
 
+from robolib.checks.plain import Json
 from robolib.checks.report import Report, SelfCheck
+from robolib.course.grading.cells import Cell
 from robolib.course.grading.examine import Findings
-from robolib.course.grading.finding import Cell
 from robolib.course.grading.inside.wire import MAX_OUTPUT_CHARACTERS
 from robolib.course.grading.job import Notebook, Paper
 from robolib.course.grading.repair import Repaired
@@ -17,7 +17,16 @@ from robolib.course.grading.session import Ran
 _IMAGE = re.compile(
     r"""!\[[^\]\n]{0,200}\]\(([^)\n]+)\)|<img\b[^<>]{0,500}?\bsrc=["']([^"']+)["'][^<>]{0,500}>"""
 )
-_SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+_REFERENCE = re.compile(r"^ {0,3}\[([^\]\n]{1,200})\]: *<?(attachment:[^\s<>]+)>?.*$", re.MULTILINE)
+_SIGNATURES = {
+    "image/png": rb"\x89PNG",
+    "image/jpeg": rb"\xff\xd8\xff",
+    "image/gif": rb"GIF8",
+    "image/webp": rb"RIFF....WEBP",
+}
+
+#: A picture in base64, under its media type.
+_Bundle = dict[str, str]
 
 
 def notebook(paper: Paper, repaired: Repaired, found: Findings, files: Mapping[str, bytes]) -> Notebook:
@@ -27,10 +36,11 @@ def notebook(paper: Paper, repaired: Repaired, found: Findings, files: Mapping[s
     cells = []
     for index, cell in enumerate(repaired.cells):
         metadata = released[cell.name]["metadata"] if cell.name else {}
-        entry: dict[str, Any] = {"id": cell.name or f"added-{index}", "metadata": metadata}
+        entry: dict[str, Json] = {"id": cell.name or f"added-{index}", "metadata": metadata}
         entry["cell_type"] = "code" if cell.kind == "code" else "markdown"
         if cell.released:
-            entry["source"] = source[cell.name] if metadata.get("nbgrader", {}).get("locked") else cell.source
+            is_locked = metadata.get("nbgrader", {}).get("locked")
+            entry["source"] = source[cell.name] if is_locked else cell.source
         elif cell.kind == "code":
             entry["source"] = _without_markers(cell.source)
         else:
@@ -61,48 +71,63 @@ def _without_markers(text: str) -> str:
     return re.sub(r"(BEGIN|END) (HIDDEN TESTS|MARK SCHEME)", r"\1-\2", text)
 
 
-def _markdown(cell: Cell, files: Mapping[str, bytes]) -> tuple[str, dict[str, Any]]:
-    attachments: dict[str, Any] = {}
+def _markdown(cell: Cell, files: Mapping[str, bytes]) -> tuple[str, dict[str, _Bundle]]:
+    """The cell's text made `inert`, and the pictures that it shows as attachments."""
+    attachments: dict[str, _Bundle] = {}
     known: dict[str, str] = {}
 
     def attach(match: re.Match[str]) -> str:
-        target = unquote(match[1] or match[2]).removeprefix("attachment:").removeprefix("./")
+        address = re.sub(r""" +(["']).*\1$""", "", match[1] or match[2])  # A title may follow it.
+        target = unquote(address).removeprefix("attachment:").removeprefix("./")
         if target not in known:
-            data = cell.pictures.get(target) or target.partition(";base64,")[2]
-            bundle = _picture(data or base64.b64encode(files.get(target, b"")).decode())
+            encoded = cell.pictures.get(target) or base64.b64encode(files.get(target, b"")).decode()
+            bundle = _picture(encoded)
             if not bundle:
                 return f"(a picture that is not shown here: {target:.200})"
             known[target] = f"picture-{len(known)}"
             attachments[known[target]] = bundle
         return f"![picture](attachment:{known[target]})"
 
-    return inert(_IMAGE.sub(attach, cell.source)), attachments
+    # A picture that is given by reference is shown where its address stands.
+    text = _REFERENCE.sub(r"![\1](\2)", cell.source)
+    return inert(_IMAGE.sub(attach, text)), attachments
 
 
-def _picture(encoded: str) -> dict[str, str]:
+def _picture(encoded: str) -> _Bundle:
+    """Empty unless the content begins as a picture that can hold no script does."""
     try:
         content = base64.b64decode(encoded)
     except ValueError:
         return {}
-    kinds = [kind for signature, kind in _SIGNATURES.items() if content.startswith(signature)]
-    return {kind: base64.b64encode(content).decode() for kind in kinds}
+    for media_type, signature in _SIGNATURES.items():
+        if re.match(signature, content, re.DOTALL):
+            return {media_type: base64.b64encode(content).decode()}
+    return {}
 
 
-def _outputs(cell: Cell, ran: Ran) -> list[dict[str, Any]]:
+def _outputs(cell: Cell, ran: Ran) -> list[Json]:
     """What the cell printed in grading, and the plots that the student saved with it."""
-    cut = "\n[further output dropped]\n" * (len(ran.output) >= MAX_OUTPUT_CHARACTERS)
-    failure = f"Stopped: this cell {ran.fatal}." if ran.fatal else ran.description
-    streams = {"stdout": ran.output + cut, "stderr": failure}
-    outputs: list[dict[str, Any]] = [
-        {"output_type": "stream", "name": name, "text": text.replace("\x1b", "")}
-        for name, text in streams.items()
-        if text
-    ]
-    bundles = filter(None, map(_picture, cell.pictures.values()))
-    return outputs + [{"output_type": "display_data", "data": bundle, "metadata": {}} for bundle in bundles]
+    printed = ran.output
+    if len(printed) >= MAX_OUTPUT_CHARACTERS:
+        printed += "\n[further output dropped]\n"
+    failures = []
+    if ran.passed_over:
+        failures.append(f"Passed over: {ran.passed_over}")
+    if ran.description:
+        failures.append(ran.description)
+    if ran.fatal:
+        failures.append(f"Stopped: this cell {ran.fatal}.")
+    outputs: list[Json] = []
+    for name, text in (("stdout", printed), ("stderr", "\n".join(failures))):
+        if text:
+            outputs.append({"output_type": "stream", "name": name, "text": text.replace("\x1b", "")})
+    for encoded in cell.pictures.values():
+        if bundle := _picture(encoded):
+            outputs.append({"output_type": "display_data", "data": bundle, "metadata": {}})
+    return outputs
 
 
-def _verdicts(report: Report) -> dict[str, Any]:
+def _verdicts(report: Report) -> Json:
     shown = SelfCheck(report)
     data = {
         "text/plain": repr(shown),

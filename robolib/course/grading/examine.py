@@ -1,26 +1,30 @@
-"""Running a repaired notebook in a student's process, and checking each exercise from this one."""
+"""Checking each exercise of a repaired notebook, and giving those that lost marks their further chances."""
 
-import builtins
+import collections
 import contextlib
 import dataclasses
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from robolib.checks.exercise import Variant
 from robolib.checks.report import Report, Verdict
-from robolib.course.authoring.master import Exercise, Master
-from robolib.course.grading.launcher import Launcher
-from robolib.course.grading.reading import displaced
-from robolib.course.grading.repair import INSTALL_CELL, LOAD_CELL, SUMMARY_CELL, Repaired
-from robolib.course.grading.session import Ran, Session
+from robolib.course.authoring.master import Master
+from robolib.course.grading import reading, running
+from robolib.course.grading.repair import INSTALL_CELL, SUMMARY_CELL, Repaired
+from robolib.course.grading.session import Ran
 from robolib.course.grading.watch import Overrun, processor_limit
 
-#: For the course's own cells, and for a check's own work over and above ten times the student's limit.
-COURSE_SECONDS = 60
-#: For an added cell outside any graded exercise.
-CELL_SECONDS = 10
-MAX_RESTARTS = 10
+#: How often the cells are gone through again. A chain in exactly the wrong order needs one for each link.
+MAX_ROUNDS = 30
+#: How often a cell that works is run again. Two cells may each set what the other reads.
+MAX_REPEATS = 3
+
+_NOT_RUN = (INSTALL_CELL, SUMMARY_CELL)
+_SYNTAX_ERRORS = ("SyntaxError", "IndentationError", "TabError")
+_ERROR_OF_PLACE = re.compile(
+    r"Your code raised (ModuleNotFound|Import|FileNotFound|Permission|OS|URL|EOF)Error"
+)
 
 
 @dataclass
@@ -42,181 +46,263 @@ class Examination:
 
     def __init__(
         self,
-        launcher: Launcher,
+        open_session: running.OpenSession,
         master: Master,
         notebook: Repaired,
-        files: Mapping[str, bytes],
         student_id: str,
         secret: str,
     ) -> None:
-        self._open = lambda: launcher.session(student_id, files)
-        self._notebook, self._secret, self._setup = notebook, secret, master.setup
-        self._items = {item.name: item for item in master.graded}
-        self._exercises = {item.name: Variant(item.code, student_id) for item in master.graded}
-        self._found = Findings()
-        self._stack = contextlib.ExitStack()
-        self._session: Session | None = None
-        self._history: list[int] = []
+        self._notebook = notebook
+        self._secret = secret
+        self._setup = master.setup
+        self._exercises = {item.name: item for item in master.graded}
+        self.variants = {item.name: Variant(item.code, student_id) for item in master.graded}
+        answer_names = {name: variant.answer_names() for name, variant in self.variants.items()}
+        self._runner = running.Runner(open_session, master, notebook, answer_names)
+        self._found = Findings(ran=self._runner.ran)
+        #: Why an exercise's check lost the student's process.
         self._stopped: dict[str, str] = {}
-        self._restarts = 0
-        self._seconds_left = COURSE_SECONDS + 3 * sum(item.seconds for item in master.graded)
-        self._skipped = False
+        #: The student's own code, by position.
+        self._own = {
+            index: cell.source
+            for index, cell in enumerate(notebook.cells)
+            if cell.kind == "code" and not cell.released
+        }
 
     def run(self) -> Findings:
-        cells, found = self._notebook.cells, self._found
-        with self._stack:
-            for index, cell in enumerate(cells):
-                if cell.name in self._items:
-                    found.reports[cell.name] = self._check(self._items[cell.name])
-                elif cell.kind == "code" and cell.name not in (INSTALL_CELL, SUMMARY_CELL):
-                    self._run(index)
-            if not all(report.passed for report in found.reports.values()):
-                self._second_look()
-                self._with_names_restored()
-        found.reports = {name: self._explained(name) for name in self._items}
-        if self._skipped:
+        found = self._found
+        with contextlib.closing(self._runner):
+            self._run_in_order()
+            if self._open_exercises():
+                self._run_out_of_order()
+                self._run_with_names_restored()
+                self._try_past_errors()
+        self._note_lines_passed_over()
+        for name in self._exercises:
+            if not found.reports[name].passed:
+                self._flag(name)
+                self._explain(name)
+        found.reports = {name: found.reports[name] for name in self._exercises}
+        if self._runner.skipped_cells:
             found.attention.append(
                 "Added cells ran too long or failed too often, so later ones were skipped."
             )
         return found
 
-    def _second_look(self) -> None:
-        """Students run cells in any order, so an answer or what it needs may come after its test."""
-        cells, found = self._notebook.cells, self._found
-        early = [index for index, ran in found.ran.items() if ran.error == "NameError"]
-        for index in early:
-            self._run(index)
-        mended = any(not found.ran[index].error for index in early)
-        for position, test in enumerate(cells):
-            name = test.name
-            if name not in self._items or found.reports[name].passed or name in self._stopped:
-                continue
-            first = found.reports[name]
-            words = re.compile(rf"\b({'|'.join(self._exercises[name].answer_names())})\b")
-            later = [cell for cell in cells[position:] if cell.kind == "code" and not cell.released]
-            unknown = any("NameError" in part.hint for part in first.parts)
-            hopeful = mended or any(unknown or not cell.name or words.search(cell.source) for cell in later)
-            if hopeful and self._improves(name):
-                found.repairs.append(f"Checked {name} at the end, as it is completed after its test cell.")
+    def _run_in_order(self) -> None:
+        for index, cell in enumerate(self._notebook.cells):
+            if cell.name in self._exercises:
+                self._found.reports[cell.name] = self._check(cell.name)
+            elif cell.kind == "code" and cell.name not in _NOT_RUN:
+                self._runner.run(index)
 
-    def _with_names_restored(self) -> None:
+    def _open_exercises(self) -> list[str]:
+        """Those that lost marks, and can be checked again without losing the process."""
+        reports = self._found.reports
+        return [name for name in self._exercises if not reports[name].passed and name not in self._stopped]
+
+    def _run_out_of_order(self) -> None:
+        """Students run cells in any order, so an answer or what it needs may come after its test."""
+        any_cell_mended = self._rerun_cells_that_ran_early()
+        for name in self._open_exercises():
+            worth_checking = any_cell_mended or self._may_be_completed_later(name)
+            if worth_checking and self._recheck_and_keep_better(name):
+                self._found.repairs.append(
+                    f"Checked {name} at the end, as it is completed after its test cell."
+                )
+
+    def _rerun_cells_that_ran_early(self) -> bool:
+        """Run again the cells that failed or read what a later one sets, until nothing changes."""
+        ran = self._found.ran
+        uses = {index: reading.name_use(source) for index, source in self._own.items() if index in ran}
+        outdated = reading.cells_that_read_ahead(uses)
+        repeats: collections.Counter[int] = collections.Counter()
+        any_progress = False
+        for _ in range(MAX_ROUNDS):
+            progress = False
+            for index, use in uses.items():
+                before = ran[index]
+                is_due = _failed(before) or (index in outdated and repeats[index] < MAX_REPEATS)
+                if not is_due or before.fatal or self._runner.exhausted:
+                    continue
+                outdated.discard(index)
+                self._runner.run(index)
+                after = ran[index]
+                if _failed(after) and _failure(after) == _failure(before):
+                    continue
+                progress = True
+                repeats[index] += 1
+                outdated |= {other for other in uses if use.sets & uses[other].reads}
+            if not progress:
+                break
+            any_progress = True
+        return any_progress
+
+    def _may_be_completed_later(self, name: str) -> bool:
+        cells = self._notebook.cells
+        test = next(index for index, cell in enumerate(cells) if cell.name == name)
+        later = [cells[index] for index in self._own if index > test]
+        if not later:
+            return False
+        if any(part.hint.startswith("Your code raised") for part in self._found.reports[name].parts):
+            return True
+        answers = re.compile(rf"\b({'|'.join(self.variants[name].answer_names())})\b")
+        return any(not cell.name or answers.search(cell.source) for cell in later)
+
+    def _run_with_names_restored(self) -> None:
         """``np = 6`` or ``max = 2`` in one exercise must not cost the others, perhaps done on another day."""
-        cells, found = self._notebook.cells, self._found
-        code = {index: cell for index, cell in enumerate(cells) if cell.kind == "code"}
-        own = [index for index, cell in code.items() if not cell.released]
-        names = displaced(self._setup, [cells[index].source for index in own])
-        forget = "".join(f"{name} = None; del {name}\n" for name in names if hasattr(builtins, name))
+        shadowed = reading.shadowed_names(self._setup, self._own.values())
+        if not shadowed:
+            return
+        restore = reading.code_to_restore_builtins(shadowed) + self._setup
         mended = []
-        for name in self._items if names else ():
-            section = [i for i in code if self._notebook.sections[i] == name and cells[i].name != name]
-            fatal = name in self._stopped or any(found.ran.get(index, Ran()).fatal for index in section)
-            if found.reports[name].passed or fatal or set(section).isdisjoint(own):
+        for name in self._open_exercises():
+            section = self._section(name)
+            if self._fatal_fault(name) or self._own.keys().isdisjoint(section):
                 continue
-            self._live().run(forget + self._setup, COURSE_SECONDS)
+            self._runner.session().run(restore, running.COURSE_SECONDS)
             for index in section:
-                if cells[index].name != INSTALL_CELL:
-                    self._run(index)
-            mended += [name] * self._improves(name)
+                self._runner.run(index)
+            if self._recheck_and_keep_better(name):
+                mended.append(name)
         if mended:
-            found.repairs.append(
-                f"Ran again with the usual meaning of {', '.join(names)}: {', '.join(mended)}."
+            words = ["the names that `import *` replaced" if name == "*" else name for name in shadowed]
+            self._found.repairs.append(
+                f"Ran again with the usual meaning of {', '.join(words)}: {', '.join(mended)}."
             )
 
-    def _improves(self, name: str) -> bool:
-        """Check an exercise again, and keep the new report if it is the better one."""
-        first, second = self._found.reports[name], self._check(self._items[name])
-        better = second.score > first.score or (_is_blank(first) and not _is_blank(second))
-        if better:
-            self._found.reports[name] = second
-        return better
-
-    def _live(self) -> Session:
-        """The student's process. If the last one was lost, a new one that has run the cells that finished."""
-        while self._session is None or self._session.watch.reason:
-            self._stack.close()
-            self._restarts += self._session is not None
-            self._session = self._stack.enter_context(self._open())
-            for index in list(self._history):
-                if not self._is_skipped(index) and (ran := self._execute(self._session, index)).fatal:
-                    self._found.ran[index] = ran
-                    self._history.remove(index)
-                    break
-        return self._session
-
-    def _run(self, index: int) -> None:
-        if self._is_skipped(index):
+    def _try_past_errors(self) -> None:
+        """A line that fails here may have worked for the student. Whether it did is for a person to judge."""
+        failed = {index: ran for index, ran in self._found.ran.items() if index in self._own and _ended(ran)}
+        if not failed or not self._open_exercises():
             return
-        ran = self._found.ran[index] = self._execute(self._live(), index)
-        if not ran.fatal:
-            self._history.append(index)
+        for index in failed:
+            self._runner.try_past_errors(index)
+        for name in self._open_exercises():
+            if self._runner.exhausted:
+                return
+            score = self._check(name).score
+            self._stopped.pop(name, None)  # What happens in this trial is not the student's result.
+            if score > self._found.reports[name].score:
+                causes = [failed[index] for index in self._section(name) if index in failed]
+                cause = (causes or list(failed.values()))[0]
+                self._found.attention.append(
+                    f"{name} would score {score:g} if its code went on past the {_error_in_words(cause)}."
+                )
 
-    def _is_skipped(self, index: int) -> bool:
-        skip = not self._notebook.cells[index].name and (
-            self._seconds_left < 0 or self._restarts > MAX_RESTARTS
-        )
-        self._skipped |= skip
-        return skip
+    def _section(self, name: str) -> list[int]:
+        """The positions of an exercise's cells that were run."""
+        return [index for index in sorted(self._found.ran) if self._notebook.sections[index] == name]
 
-    def _execute(self, session: Session, index: int) -> Ran:
-        cells = self._notebook.cells
-        cell, item = cells[index], self._items.get(self._notebook.sections[index])
-        source = cell.source
-        keep: Sequence[str] = ()
-        if cell.name.endswith("-given"):  # The student may have used the name `hw` for something else.
-            source = next(other.source for other in cells if other.name == LOAD_CELL) + "\n" + source
-        elif cell.released and cell.name.endswith("-answer") and item:
-            keep = self._own_names(item.name)  # An untouched stub must not undo an answer typed above it.
-        seconds = COURSE_SECONDS if cell.released else item.seconds if item else CELL_SECONDS
-        ran = session.run(source, seconds, keep)
-        if not cell.name:
-            self._seconds_left -= session.watch.spent()
-        return ran
+    def _runs(self, name: str) -> list[Ran]:
+        return [self._found.ran[index] for index in self._section(name)]
 
-    def _own_names(self, name: str) -> Sequence[str]:
-        others = {n for key, other in self._exercises.items() if key != name for n in other.answer_names()}
-        return [variable for variable in self._exercises[name].answer_names() if variable not in others]
+    def _fatal_fault(self, name: str) -> str:
+        faults = [self._stopped.get(name, ""), *(ran.fatal for ran in self._runs(name))]
+        return next((fault for fault in faults if fault), "")
 
-    def _check(self, item: Exercise) -> Report:
-        session = self._live()
-        session.watch.allow(item.seconds)
+    def _recheck_and_keep_better(self, name: str) -> bool:
+        first = self._found.reports[name]
+        second = self._check(name)
+        is_better = second.score > first.score or (first.blank and not second.blank)
+        if is_better:
+            self._found.reports[name] = second
+        return is_better
+
+    def _check(self, name: str) -> Report:
+        exercise = self._exercises[name]
+        session = self._runner.session()
+        session.watch.allow(exercise.seconds)
         try:
-            with processor_limit(COURSE_SECONDS + 10 * item.seconds):
-                report = self._exercises[item.name].check(session, item.points, self._secret)
+            with processor_limit(running.COURSE_SECONDS + 10 * exercise.seconds):
+                report = self.variants[name].check(session, exercise.points, self._secret)
         except Overrun:
             session.watch.end("gave an answer that took too long to check")
-            verdict = Verdict(item.title, 1, "error", "This answer took too long to check.")
-            report = Report(item.points, (verdict,))
+            verdict = Verdict(exercise.title, 1, "error", "This answer took too long to check.")
+            report = Report(exercise.points, (verdict,))
         if session.watch.reason:
-            self._stopped[item.name] = session.watch.reason
+            self._stopped[name] = session.watch.reason
         return report
 
-    def _explained(self, name: str) -> Report:
-        """The report, saying why an answer is missing; and a note if a person should look at it."""
-        found, notebook = self._found, self._notebook
-        report = found.reports[name]
-        if report.passed:
-            return report
-        runs = [ran for index, ran in found.ran.items() if notebook.sections[index] == name]
-        fatal = self._stopped.get(name) or next((ran.fatal for ran in runs if ran.fatal), "")
-        error = next((ran.error for ran in runs if ran.error not in ("", "NotImplementedError")), "")
-        if fatal:
-            found.attention.append(f"{name}: the code {fatal}.")
-        if name in notebook.doubts:
-            found.attention.append(notebook.doubts[name])
-        missing = [ran.description for ran in found.ran.values() if ran.error == "ModuleNotFoundError"]
-        found.attention += [f"A cell needs a package that is not installed here: {text}" for text in missing]
-        for part in report.parts:
+    def _note_lines_passed_over(self) -> None:
+        reasons = list(dict.fromkeys(ran.passed_over for ran in self._found.ran.values() if ran.passed_over))
+        if reasons:
+            self._found.repairs.append(f"Passed over lines that cannot work here: {'; '.join(reasons[:3])}.")
+
+    def _flag(self, name: str) -> None:
+        """Note each reason why the marks that this exercise lost may not be the student's fault."""
+        attention = self._found.attention
+        if fault := self._fatal_fault(name):
+            attention.append(f"{name}: the code {fault}.")
+        if name in self._notebook.doubts:
+            attention.append(self._notebook.doubts[name])
+        for reason in self._lines_missed_by(name):
+            attention.append(f"{name} lost marks, and a line cannot work here: {reason}")
+        for index in self._section(name):
+            ran = self._found.ran[index]
+            if ran.error and self._notebook.cells[index].ran_cleanly and self._found.reports[name].blank:
+                attention.append(
+                    f"{name}: a cell ran for the student, but here it raised {_error_in_words(ran)}."
+                )
+        for part in self._found.reports[name].parts:
             if part.status == "error":
-                found.attention.append(f"{name}: the check failed on this answer. {part.detail}".strip())
-        cause = f"Your code {fatal}, and was stopped." if fatal else error and f"Your cell raised {error}."
+                attention.append(f"{name}: the check failed on this answer. {part.detail}".strip())
+            elif _ERROR_OF_PLACE.match(part.hint):
+                attention.append(f"{name}: the code needs a file, a package or an input that it lacks here.")
+
+    def _lines_missed_by(self, name: str) -> list[str]:
+        """What was passed over in this exercise's cells, or anywhere if it then lacked a name."""
+        runs = self._runs(name)
+        if self._own.keys().isdisjoint(self._section(name)) and self._found.reports[name].blank:
+            return []
+        hints = [part.hint for part in self._found.reports[name].parts]
+        if self._found.reports[name].blank or any("NameError" in hint for hint in hints):
+            runs = list(self._found.ran.values())
+        return [ran.passed_over for ran in runs if ran.passed_over]
+
+    def _explain(self, name: str) -> None:
+        """Where an answer is missing because its cell failed, tell the student so."""
+        cause = _cause(self._fatal_fault(name), self._runs(name))
+        if not cause:
+            return
+        report = self._found.reports[name]
         parts = [
-            dataclasses.replace(part, status="wrong", hint=cause)
-            if cause and part.status == "blank"
-            else part
+            dataclasses.replace(part, status="wrong", hint=cause) if part.status == "blank" else part
             for part in report.parts
         ]
-        return dataclasses.replace(report, parts=tuple(parts))
+        self._found.reports[name] = dataclasses.replace(report, parts=tuple(parts))
 
 
-def _is_blank(report: Report) -> bool:
-    return all(part.status == "blank" for part in report.parts)
+def _ended(ran: Ran) -> bool:
+    """Whether an error ended the cell part of the way through."""
+    return ran.error not in ("", "NotImplementedError", *_SYNTAX_ERRORS)
+
+
+def _failed(ran: Ran) -> bool:
+    return _ended(ran) or bool(ran.passed_over)
+
+
+def _failure(ran: Ran) -> tuple[str, str, str]:
+    return ran.error, ran.place, ran.passed_over
+
+
+def _error_in_words(ran: Ran) -> str:
+    """For example: NameError in line 2, `y = x`: `x` is not defined."""
+    words = f"{ran.error} in {ran.place}" if ran.place else ran.error
+    if undefined := re.search(r"NameError: name '(\w+)' is not defined", ran.description):
+        return f"{words}: `{undefined[1]}` is not defined"
+    if "inhomogeneous shape" in ran.description:
+        return f"{words}: the rows of an array differ in length, or one entry is itself an array"
+    return words
+
+
+def _cause(fatal_fault: str, runs: Sequence[Ran]) -> str:
+    if fatal_fault:
+        return f"Your code {fatal_fault}, and was stopped."
+    for ran in runs:
+        if ran.error not in ("", "NotImplementedError"):
+            return f"Your cell raised {_error_in_words(ran)}."
+    for ran in runs:
+        if ran.passed_over:
+            return f"A line of your cell cannot work in grading: {ran.passed_over}"
+    return ""

@@ -66,5 +66,6 @@ def make_paper(master: Master, policy: Policy) -> Paper:
     """The notebooks become plain dictionaries, so that a worker need not import nbgrader."""
     from robolib.course.authoring import notebooks
 
-    released, source = json.loads(json.dumps([notebooks.student(master), notebooks.source(master)]))
+    released = json.loads(json.dumps(notebooks.student(master)))
+    source = json.loads(json.dumps(notebooks.source(master)))
     return Paper(master, released, source, policy)

@@ -11,7 +11,6 @@ import sys
 import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import psutil
 
@@ -39,7 +38,7 @@ class Launcher:
         self.obstacle = sandbox.obstacle() if policy.sandbox else "you chose --no-sandbox"
         self._home = tempfile.TemporaryDirectory(prefix="robolib-") if self.obstacle else None
         self._launch = sandbox.unconfined(self._home.name) if self._home else sandbox.confined(policy.hidden)
-        self._account: dict[str, Any] = {}
+        self._account: sandbox.Account = {}
         if self._home and policy.user:
             self._account = sandbox.account(policy.user, self._launch)
             self._hand_over(self._home.name)
@@ -98,9 +97,9 @@ class Launcher:
             with contextlib.suppress(OSError):
                 greeting, sender, _, _ = line.recvmsg(1, socket.CMSG_SPACE(struct.calcsize("3i")))
                 if greeting:
-                    return Wire(line.makefile("rb"), line.makefile("wb")), struct.unpack("3i", sender[0][2])[
-                        0
-                    ]
+                    credentials = sender[0][2]
+                    pid, _user, _group = struct.unpack("3i", credentials)
+                    return Wire(line.makefile("rb"), line.makefile("wb")), pid
             self._drop_zygote()
             self.forks = not is_new  # Without nested namespaces, each submission gets a new sandbox.
         return None
@@ -149,7 +148,7 @@ def stop(process: "subprocess.Popen[bytes]") -> None:
         pass
 
 
-def _loaded() -> dict[str, Any]:
+def _loaded() -> dict[str, object]:
     modules = [
         name
         for name in list(sys.modules)

@@ -10,7 +10,6 @@ import threading
 import time
 import uuid
 from collections.abc import Generator, Iterator
-from typing import Any
 
 import robolib
 from robolib.course.grading.job import Job, Paper, Result, ungraded
@@ -35,7 +34,8 @@ class _Crew:
         try:
             worker = self._idle.get_nowait()
         except queue.Empty:
-            self._all.append(worker := Worker(self._paper))
+            worker = Worker(self._paper)
+            self._all.append(worker)
         try:
             return worker.grade(job)
         finally:
@@ -48,14 +48,15 @@ class _Crew:
 
 def local(paper: Paper, jobs: Iterator[Job], workers: int) -> Generator[Result, None, None]:
     """Results in the order that they finish."""
-    crew, threads = _Crew(paper), concurrent.futures.ThreadPoolExecutor(workers)
+    crew = _Crew(paper)
+    threads = concurrent.futures.ThreadPoolExecutor(workers)
     running: set[concurrent.futures.Future[Result]] = set()
     done: set[concurrent.futures.Future[Result]] = set()
     try:
         while True:
-            running |= {
-                threads.submit(crew.grade, job) for job in itertools.islice(jobs, workers + 1 - len(running))
-            }
+            room = workers + 1 - len(running)
+            for job in itertools.islice(jobs, room):
+                running.add(threads.submit(crew.grade, job))
             yield from (future.result() for future in done)
             if not running:
                 return
@@ -118,8 +119,8 @@ _crews_lock = threading.Lock()
 class _Task:
     """A job with all that it needs, in a form that Dask does not look into."""
 
-    def __init__(self, *parts: Any) -> None:
-        self._parts = parts
+    def __init__(self, run: str, version: str, paper: Paper, job: Job) -> None:
+        self._parts = (run, version, paper, job)
 
     def __call__(self) -> Result:
         run, version, paper, job = self._parts

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 import robolib
 from robolib.course import content
@@ -40,6 +40,14 @@ class Launch:
     proc: bool = True
 
 
+class Account(TypedDict, total=False):
+    """The arguments of `subprocess.Popen` that say whom a process runs as."""
+
+    user: int
+    group: int
+    extra_groups: list[int]
+
+
 @functools.cache
 def obstacle() -> str:
     """Why there can be no sandbox on this machine; empty if there can."""
@@ -47,8 +55,10 @@ def obstacle() -> str:
         return "bubblewrap exists only on Linux"
     if shutil.which("bwrap") is None:
         return "bubblewrap is not installed; on Debian or Ubuntu, apt install bubblewrap"
-    failure = _failure(proc=True) and _failure(proc=False)
-    return failure and f"bubblewrap does not work here: {failure}"
+    if not _failure(proc=True):
+        return ""
+    failure = _failure(proc=False)
+    return f"bubblewrap does not work here: {failure}" if failure else ""
 
 
 def confined(hidden: Sequence[str] = ()) -> Launch:
@@ -63,13 +73,13 @@ def unconfined(home: str) -> Launch:
     return Launch([sys.executable], environment, [])
 
 
-def account(user: str, launch: Launch) -> dict[str, Any]:
+def account(user: str, launch: Launch) -> Account:
     """Arguments that make `subprocess.Popen` run as ``user``; none if Python would not work as that user."""
     import pwd
 
     try:
         entry = pwd.getpwnam(user)
-        options: dict[str, Any] = {"user": entry.pw_uid, "group": entry.pw_gid, "extra_groups": []}
+        options: Account = {"user": entry.pw_uid, "group": entry.pw_gid, "extra_groups": []}
         command = [*launch.command, "-c", "import numpy, robolib"]
         subprocess.run(command, env=launch.environment, capture_output=True, check=True, **options)
     except (KeyError, OSError, subprocess.CalledProcessError):
@@ -83,7 +93,10 @@ def _failure(*, proc: bool) -> str:
     trial = subprocess.run(
         [*launch.command, "-c", "import robolib"], env=launch.environment, capture_output=True, text=True
     )
-    return "" if trial.returncode == 0 else trial.stderr.strip().rpartition("\n")[2] or "it failed to start"
+    if trial.returncode == 0:
+        return ""
+    last_line = trial.stderr.strip().rpartition("\n")[2]
+    return last_line or "it failed to start"
 
 
 def _bubblewrap(hidden: Sequence[str], *, proc: bool) -> Launch:
@@ -97,11 +110,16 @@ def _bubblewrap(hidden: Sequence[str], *, proc: bool) -> Launch:
     }
     covered = {path for path in covered if not covered.intersection(path.parents)}
     shown.add(Path(__file__).resolve().with_name("inside"))
-    scratch = [HOME, "/dev/shm"] + ["/tmp"] * all(Path("/tmp") not in path.parents for path in shown)
+    scratch = [HOME, "/dev/shm"]
+    if all(Path("/tmp") not in path.parents for path in shown):
+        scratch.append("/tmp")
     command = [shutil.which("bwrap") or "bwrap", *_FLAGS.split(), "--dev", "/dev"]
-    command += ["--proc", "/proc"] * proc
+    if proc:
+        command += ["--proc", "/proc"]
     for folder in scratch:
-        command += ["--size", str(SCRATCH_BYTES)] * _has_size_option() + ["--tmpfs", folder]
+        if _has_size_option():
+            command += ["--size", str(SCRATCH_BYTES)]
+        command += ["--tmpfs", folder]
     for path in sorted(shown | covered):
         command += ["--tmpfs", str(path)] if path in covered else ["--ro-bind", str(path), str(path)]
     for fonts in _font_cache().glob("fontlist-*.json"):

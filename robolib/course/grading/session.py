@@ -5,7 +5,6 @@ import contextlib
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import psutil
 
@@ -22,12 +21,18 @@ _MAX_HINT_CHARACTERS = 400
 
 @dataclass(frozen=True)
 class Ran:
-    """What a cell printed, and its error's kind and description. ``fatal`` is how it lost the process."""
+    """What a cell printed, and the fields of its `CellResult`. ``fatal`` is how it lost the process."""
 
     output: str = ""
     error: str = ""
     description: str = ""
+    place: str = ""
+    passed_over: str = ""
     fatal: str = ""
+
+    @property
+    def worked(self) -> bool:
+        return not (self.error or self.passed_over or self.fatal)
 
 
 class Session:
@@ -41,25 +46,40 @@ class Session:
         encoded = {name: base64.b64encode(content).decode() for name, content in files.items()}
         self._ask(("begin", student_id, folder, encoded))
 
-    def run(self, source: str, seconds: float, keep: Sequence[str] = ()) -> Ran:
+    def run(
+        self, source: str, seconds: float, keep: Sequence[str] = (), *, past_any_error: bool = False
+    ) -> Ran:
         """Run a cell. The variables in ``keep`` retain the values that they already have."""
         self.watch.allow(seconds)
         with contextlib.suppress(Hint):
-            match self._ask(("run", source, keep)):
-                case [_, "MemoryError", _]:
+            match self._ask(("run", source, keep, past_any_error)):
+                case [_, "MemoryError", *_]:
                     self.watch.end(self.watch.out_of_memory)
-                case [str(output), str(error), str(description)]:
+                case [str(output), str(error), str(description), str(place), str(passed_over)]:
                     return Ran(
-                        _text(output, MAX_OUTPUT_CHARACTERS), _text(error, 60), _text(description, 500)
+                        output=_text(output, MAX_OUTPUT_CHARACTERS),
+                        error=_text(error, 60),
+                        description=_text(description, 500),
+                        place=_text(place, 250),
+                        passed_over=_text(passed_over, 200),
                     )
         self.watch.end(_DIED)
         return Ran(fatal=self.watch.reason)
+
+    def given_numbers(self, exercise: str) -> dict[str, object] | None:
+        """What `flattened` makes of the numbers of an exercise that was loaded there; None if none was."""
+        with contextlib.suppress(Hint):
+            match self._ask(("given_numbers", exercise)):
+                case dict(numbers):
+                    return {_text(name, 100): leaves for name, leaves in numbers.items()}
+        return None
 
     def fetch(self, name: str) -> Json:
         return self._ask(("fetch", name))
 
     def call(self, handle: int, arguments: Json, callback: Callback, rule: OwnWork | None) -> Json:
-        return self._ask(("call", handle, arguments, rule and (rule.allow, rule.forbid)), callback)
+        names = (rule.allow, rule.forbid) if rule else None
+        return self._ask(("call", handle, arguments, names), callback)
 
     def close(self) -> None:
         self.watch.end("was ended")
@@ -67,7 +87,7 @@ class Session:
             with contextlib.suppress(OSError):
                 stream.close()
 
-    def _ask(self, message: tuple[Any, ...], callback: Callback | None = None) -> Json:
+    def _ask(self, message: tuple[Json, ...], callback: Callback | None = None) -> Json:
         while not self.watch.reason:
             match self._exchange(message):
                 case ["value", value]:
@@ -89,7 +109,7 @@ class Session:
                     self.watch.end(_DIED)
         raise Hint(f"Your code {self.watch.reason}, and was stopped.")
 
-    def _exchange(self, message: tuple[Any, ...]) -> Any:
+    def _exchange(self, message: tuple[Json, ...]) -> Json:
         start = self.watch.waiting_since = time.monotonic()
         try:
             if message:

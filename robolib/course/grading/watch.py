@@ -6,7 +6,6 @@ import signal
 import threading
 import time
 from collections.abc import Iterator
-from typing import Any
 
 import psutil
 
@@ -26,13 +25,16 @@ class Watch:
         self.reason = ""
         self.waiting_since: float | None = None
         self.waited = 0.0
-        self._root, self._memory = root, memory
+        self._root = root
+        self._memory = memory
         self._own = [root] if forked else [root, *root.children(recursive=True)]
         self._strays: list[psutil.Process] = []
         self._lock = threading.RLock()
         self._ended = threading.Event()
-        self._paused, self._excused = False, 0.0
-        self._seconds, self._spent = float("inf"), 0.0
+        self._paused = False
+        self._excused = 0.0
+        self._seconds = float("inf")
+        self._spent = 0.0
         self._cpu, self._resident, _ = self._measure()
         threading.Thread(target=self._run, daemon=True).start()
 
@@ -42,7 +44,10 @@ class Watch:
             _kill(self._strays)
             self._strays = []
             self._cpu = self._measure()[0]
-            self._seconds, self._spent, self.waited, self._paused = seconds, 0.0, 0.0, False
+            self._seconds = seconds
+            self._spent = 0.0
+            self.waited = 0.0
+            self._paused = False
 
     def spent(self) -> float:
         """The seconds used of the current allowance."""
@@ -92,7 +97,8 @@ class Watch:
         return f"needed more than {self._memory // 1_000_000} MB of memory"
 
     def _charge(self, cpu: float) -> None:
-        used, self._cpu = max(0.0, cpu - self._cpu), cpu
+        used = max(0.0, cpu - self._cpu)
+        self._cpu = cpu
         if self._paused and self._excused < COMPILING_SECONDS:
             self._excused += used
         else:
@@ -106,11 +112,14 @@ class Watch:
 
     def _measure(self) -> tuple[float, int, bool]:
         """Processor seconds, bytes in memory, and whether every process is asleep."""
-        cpu, resident, asleep = 0.0, 0, True
+        cpu = 0.0
+        resident = 0
+        asleep = True
         for process in (*self._own, *self._strays):
             with contextlib.suppress(psutil.Error), process.oneshot():
                 cpu += sum(process.cpu_times()[:4])
-                asleep &= process.status() not in (psutil.STATUS_RUNNING, psutil.STATUS_DISK_SLEEP)
+                if process.status() in (psutil.STATUS_RUNNING, psutil.STATUS_DISK_SLEEP):
+                    asleep = False
                 # A forked child shares most of its pages with its parent.
                 resident += process.memory_info().rss if process in self._own else _private(process)
         return cpu, resident, asleep
@@ -147,7 +156,7 @@ def processor_limit(seconds: float) -> Iterator[None]:
         yield
         return
 
-    def overrun(*_: Any) -> None:
+    def overrun(*_: object) -> None:
         raise Overrun
 
     signal.signal(signal.SIGVTALRM, overrun)

@@ -8,7 +8,6 @@ import os
 import pickle
 import subprocess
 import sys
-from typing import Any
 
 from robolib.course.grading.job import Job, Paper, Result, ungraded
 from robolib.course.grading.sandbox import ONE_THREAD
@@ -38,7 +37,8 @@ class Worker:
                         start_new_session=True,
                     )
                     self._ask(self.paper)
-                return self._ask(job)
+                if result := self._ask(job):
+                    return result
             except (EOFError, OSError, ValueError, pickle.UnpicklingError):
                 self._stop()
         return ungraded(job.student_id, "Not graded: the grading process crashed twice on it.", retry=True)
@@ -47,13 +47,13 @@ class Worker:
         self._closed = True
         self._stop()
 
-    def _ask(self, message: Paper | Job) -> Any:
+    def _ask(self, message: Paper | Job) -> Result | None:
         process = self._process
         if not (process and process.stdin and process.stdout):
             raise EOFError
         pickle.dump(message, process.stdin)
         process.stdin.flush()
-        reply = pickle.load(process.stdout)
+        reply: Result | str | None = pickle.load(process.stdout)
         if isinstance(reply, str):
             self._stop()
             raise RobolibError(reply)

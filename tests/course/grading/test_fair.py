@@ -239,10 +239,10 @@ def test_habits_that_cost_nothing(grade, line):
 
 
 def test_a_missing_package_is_pointed_out(grade):
-    result = grade(notebook(add=f"import absent_package\n{SUM}"))
+    result = grade(notebook(add="import absent_package\ntotal = absent_package.plus(add.a, add.b)"))
     assert score(result) == FULL - 1
     assert "absent_package" in result.outcome.attention[0]
-    assert result.outcome.reports["add"].parts[0].hint == "Your cell raised ModuleNotFoundError."
+    assert "No module named 'absent_package'" in result.outcome.reports["add"].parts[0].hint
 
 
 def test_the_wrong_id_is_flagged_with_both_scores(grade):

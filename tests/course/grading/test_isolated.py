@@ -131,7 +131,7 @@ def test_no_sight_of_the_course_or_the_solutions(grader, course):
         drill.hand_in(course, "s2"),
         course.root / "course.secret",
         drill.PATH,
-        package / "course/master.py",
+        package / "course/authoring/master.py",
     ]
     assert all(path.exists() for path in paths)
     paths += [package.parent / ".git", package.parent / "solutions", package / "course/_content"]
@@ -202,7 +202,7 @@ def test_the_solutions_kernels_are_loaded_beforehand(new_grader):
 @pytest.mark.skipif(os.name != "posix", reason="needs an interval timer")
 def test_a_check_that_never_ends_is_flagged(grader, monkeypatch):
     source = "@part('x')\ndef _(total):\n    while total == 0:\n        pass"
-    monkeypatch.setattr("robolib.course.grading.examine.COURSE_SECONDS", 0.5)
+    monkeypatch.setattr("robolib.course.grading.running.COURSE_SECONDS", 0.5)
     monkeypatch.setattr(
         grader,
         "_paper",

@@ -11,11 +11,11 @@ import os
 import pickle
 import socket
 import sys
-from typing import Any
 
 import psutil
 from numba.core import caching
 
+from robolib.checks.plain import Json
 from robolib.course.grading.inside import confine, shell
 from robolib.course.grading.inside.kernel import Kernel
 from robolib.course.grading.inside.wire import Wire
@@ -47,7 +47,7 @@ def _silence(*descriptors: int) -> None:
             os.dup2(nothing.fileno(), descriptor)
 
 
-def _warm(plan: dict[str, Any], ipython: shell.Shell) -> None:
+def _warm(plan: dict[str, Json], ipython: shell.Shell) -> None:
     """Load what the worker needed to run the solutions. A failure here only makes students' runs slower."""
     # Numba ignores a cache that it cannot write to. Have it read the library's, and write nothing.
     with contextlib.suppress(AttributeError):
@@ -62,7 +62,7 @@ def _warm(plan: dict[str, Any], ipython: shell.Shell) -> None:
     ipython.run(plan["setup"])
 
 
-def _fork_on_request(control: socket.socket, parent: Wire, plan: dict[str, Any]) -> Wire:
+def _fork_on_request(control: socket.socket, parent: Wire, plan: dict[str, Json]) -> Wire:
     """Returns only in a child, with its line to the worker."""
     while descriptors := socket.recv_fds(control, 1, 1)[1]:
         if child := os.fork():

@@ -7,7 +7,6 @@ import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 MAX_TASKS = 64
 SCRATCH_BYTES = 100_000_000
@@ -62,6 +61,6 @@ def limit(address_space: int, *, sandboxed: bool) -> None:
             resource.setrlimit(kind, (value, value))
 
 
-def _libc(name: str, *arguments: Any) -> None:
+def _libc(name: str, *arguments: object) -> None:
     if getattr(ctypes.CDLL(None, use_errno=True), name)(*arguments) != 0:
         raise OSError(ctypes.get_errno(), f"{name}: {os.strerror(ctypes.get_errno())}")

@@ -6,7 +6,6 @@ import random
 import sys
 import warnings
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from numba.core import event
@@ -14,14 +13,17 @@ from numba.core import event
 from robolib.checks.answers import Namespace
 from robolib.checks.assignment import STUDENT_VARIABLE
 from robolib.checks.own_work import OwnWork
+from robolib.checks.plain import Json
 from robolib.checks.toolkit import Blank, Hint
+from robolib.course.grading.inside.given import Leaf, flattened
 from robolib.course.grading.inside.shell import Output, Shell
 from robolib.course.grading.inside.wire import Wire
 
 
 class Kernel:
     def __init__(self, shell: Shell, wire: Wire) -> None:
-        self._shell, self._wire = shell, wire
+        self._shell = shell
+        self._wire = wire
         self._namespace = Namespace(shell.user_ns)
         self._output = Output()
 
@@ -38,7 +40,7 @@ class Kernel:
         for stream in (self._wire.reader, self._wire.writer):
             os.dup2(os.open(os.devnull, os.O_RDWR), stream.fileno())
 
-    def _wait(self) -> Any:
+    def _wait(self) -> Json:
         """Serve requests until the reply to a callback comes."""
         while True:
             kind, *arguments = self._wire.receive()
@@ -64,22 +66,28 @@ class Kernel:
         random.seed(0)
         np.random.seed(0)
 
-    def _run(self, source: str, keep: list[str]) -> list[str]:
+    def _run(self, source: str, keep: list[str], past_any_error: bool) -> list[str]:
         variables = self._shell.user_ns
         kept = {name: variables[name] for name in keep if name in variables}
         self._output.take()
-        error = self._shell.run(source)
+        result = self._shell.run(source, past_any_error=past_any_error)
         variables.update(kept)
-        return [self._output.take(), *error]
+        return [self._output.take(), *result]
 
-    def _fetch(self, name: str) -> Any:
+    def _given_numbers(self, exercise: str) -> dict[str, list[Leaf]] | None:
+        try:
+            return flattened(self._shell.user_ns["hw"]._drawn(exercise))
+        except Exception:  # The cells that were to load it are the student's, and may hold anything.
+            return None
+
+    def _fetch(self, name: str) -> Json:
         return self._namespace.fetch(name)
 
-    def _call(self, handle: int, arguments: Any, rule: list[list[str]] | None) -> Any:
+    def _call(self, handle: int, arguments: Json, rule: list[list[str]] | None) -> Json:
         own_work = OwnWork(tuple(rule[0]), tuple(rule[1])) if rule else None
         return self._namespace.call(handle, arguments, self._callback, own_work)
 
-    def _callback(self, handle: int, arguments: Any) -> Any:
+    def _callback(self, handle: int, arguments: Json) -> Json:
         self._wire.send("callback", handle, arguments)
         return self._wait()
 
@@ -88,14 +96,15 @@ class _Compiling(event.Listener):
     """Tells the worker when Numba compiles, which is not the student's time."""
 
     def __init__(self, wire: Wire) -> None:
-        self._wire, self._depth = wire, 0
+        self._wire = wire
+        self._depth = 0
 
-    def on_start(self, event: Any) -> None:
+    def on_start(self, event: event.Event) -> None:
         self._depth += 1
         if self._depth == 1:
             self._wire.send("compiling", True)
 
-    def on_end(self, event: Any) -> None:
+    def on_end(self, event: event.Event) -> None:
         self._depth -= 1
         if self._depth == 0:
             self._wire.send("compiling", False)
