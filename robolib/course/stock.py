@@ -12,14 +12,20 @@ from traitlets import Unicode
 from traitlets.config import Config
 
 from robolib.checks.assignment import SECRET_VARIABLE, STUDENT_VARIABLE
+from robolib.course import gradebook
 from robolib.course.authoring import notebooks
 from robolib.course.directory import Course, student_id
+from robolib.course.feedback import formgrader
+
+#: nbgrader empties a student's folder before it writes its own feedback, so it must not share robolib's.
+STOCK_FEEDBACK_FOLDER = "nbgrader-feedback"
 
 
 def configure(config: Config, root: Path) -> Config:
     """Point nbgrader at the course in ``root``."""
     notebooks.configure(config)
     config.CourseDirectory.root = os.fspath(root.resolve())
+    config.CourseDirectory.db_url = gradebook.url(root.resolve() / gradebook.FILE)
     config.ExecuteVariant.course_root = config.CourseDirectory.root
     config.ExecuteVariant.timeout = 120
     config.Autograde.autograde_preprocessors = [
@@ -37,6 +43,8 @@ def configure(config: Config, root: Path) -> Config:
         steps.ClearMarkScheme,
         CSSHTMLHeaderPreprocessor,
     ]
+    config.CourseDirectory.feedback_directory = STOCK_FEEDBACK_FOLDER
+    formgrader.configure(config, root.resolve())
     return config
 
 

@@ -3,10 +3,9 @@
 import functools
 import re
 import statistics
-from collections import Counter, defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections import Counter
+from dataclasses import dataclass, field
+from datetime import datetime, tzinfo
 from urllib.parse import quote
 
 import jinja2
@@ -14,10 +13,10 @@ from markupsafe import Markup
 
 from robolib.checks.report import png_to_html, text_to_html
 from robolib.course import content, files
-from robolib.course.authoring.master import Exercise, Written
+from robolib.course.authoring.master import Exercise, Master, Written
 from robolib.course.directory import Course, student_key
-from robolib.course.platforms.export import figure
-from robolib.course.records import late, marks
+from robolib.course.feedback import answers, markup, mistakes
+from robolib.course.platforms.entries import figure
 from robolib.course.records.marks import Results, Standing
 
 BINS = 10
@@ -25,12 +24,12 @@ MISTAKES_SHOWN = 5
 
 
 @dataclass(frozen=True)
-class Mistake:
-    """A hint as one student got it, the parts it was given on, and everyone who got it."""
+class Drawn:
+    """By exercise: a student's numbers as HTML, a PNG of what their answer does, and what went wrong."""
 
-    hint: str
-    parts: list[str]
-    students: list[str]
+    numbers: dict[str, str] = field(default_factory=dict)
+    pictures: dict[str, bytes] = field(default_factory=dict)
+    faults: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,8 @@ class Spread:
 
     @property
     def counts(self) -> list[int]:
-        bins = Counter(min(BINS - 1, int(BINS * max(0, score) / self.points + 1e-9)) for score in self.scores)
+        shares = [max(0, score) / self.points if self.points else 1 for score in self.scores]
+        bins = Counter(min(BINS - 1, int(BINS * share + 1e-9)) for share in shares)
         return [bins[index] for index in range(BINS)]
 
     @property
@@ -58,49 +58,62 @@ class Spread:
         return sum(score >= self.points for score in self.scores)
 
 
-def student_page(course: Course, results: Results, standing: Standing, pictures: Mapping[str, bytes]) -> str:
+@dataclass(frozen=True)
+class ExerciseSummary:
+    """One exercise on the class page. ``waiting`` counts the answers that are not marked yet."""
+
+    number: int
+    item: Exercise | Written
+    spread: Spread
+    waiting: int
+    mistakes: list[mistakes.Mistake]
+
+
+def student_page(course: Course, results: Results, standing: Standing, drawn: Drawn) -> str:
     """It shows verdicts and hints, never a check's details, a rubric or a doubt meant for the instructor."""
-    reports = standing.found.reports if standing.found else {}
-    due = late.deadline(course, results.master.name, standing.person.id)
-    return _render(
-        "student.html", course, results, standing=standing, reports=reports, pictures=pictures, due=due
+    master, who = results.master, standing.person.id
+    return render(
+        "student.html",
+        course,
+        master,
+        standing=standing,
+        answers=answers.read(course, master, who) if standing.marks else {},
+        drawn=drawn,
     )
 
 
 def class_page(course: Course, results: Results) -> str:
-    master, rows = results.master, []
-    for index, item in enumerate(marks.exercises(master)):
-        scores = [s.marks[index].score for s in results.graded]
-        spread = Spread(item.points, [score for score in scores if score is not None])
-        rows.append((item, spread, scores.count(None), mistakes(results, item)))
-    overall = Spread(master.points, [s.total for s in results.graded if s.total is not None])
-    links = {
-        s.person.id: quote(f"../feedback/{student_key(s.person.id)}/{master.name}/{master.name}.html")
-        for s in results.standings
-        if has_page(s)
-    }
-    return _render("class.html", course, results, overall=overall, exercises=rows, links=links)
+    master, exercises = results.master, []
+    numbers = {item.name: n for n, item in enumerate(course.master(master.name).exercises, 1)}
+    for index, item in enumerate(master.exercises):
+        marks = [standing.marks[index] for standing in results.graded]
+        scores = [mark.score for mark in marks if mark.score is not None and not mark.waiting]
+        spread, waiting = Spread(item.points, scores), len(marks) - len(scores)
+        made = mistakes.commonest(results, item.name)
+        exercises.append(ExerciseSummary(numbers[item.name], item, spread, waiting, made))
+    totals = [standing.total for standing in results.graded if standing.total is not None]
+    with_page = [standing.person.id for standing in results.standings if has_page(standing)]
+    return render(
+        "class.html",
+        course,
+        master,
+        results=results,
+        overall=Spread(master.points, totals),
+        exercises=exercises,
+        links={
+            who: quote(f"../feedback/{student_key(who)}/{master.name}/{master.name}.html")
+            for who in with_page
+        },
+        mistakes_shown=MISTAKES_SHOWN,
+    )
 
 
 def has_page(standing: Standing) -> bool:
     return standing.status in ("graded", "could not be graded")
 
 
-def mistakes(results: Results, item: Exercise | Written) -> list[Mistake]:
-    """The commonest first. Hints that differ only in their numbers are one mistake; a student counts once."""
-    groups: dict[str, list[tuple[str, str, str]]] = defaultdict(list)
-    for standing in results.graded:
-        report = standing.found.reports.get(item.name) if standing.found else None
-        for part in report.parts if report else ():
-            if part.status != "right":
-                hint = "Not answered." if part.status == "blank" else part.hint
-                kind = re.sub(r"(?<!\w)[-−]?\d+(\.\d+)?(e[-+]?\d+)?", "#", hint)
-                groups[kind].append((hint, part.title, standing.person.id))
-    found = []
-    for group in groups.values():
-        hints, titles, students = (list(dict.fromkeys(column)) for column in zip(*group, strict=True))
-        found.append(Mistake(hints[0], titles, students))
-    return sorted(found, key=lambda mistake: -len(mistake.students))[:MISTAKES_SHOWN]
+def local_time(time: datetime, zone: tzinfo) -> str:
+    return f"{time.astimezone(zone):%d %B %Y, %H:%M %Z}".lstrip("0")
 
 
 @functools.cache
@@ -114,9 +127,9 @@ def section_title(section: str) -> str:
     return ""
 
 
-def _render(template: str, course: Course, results: Results, **values: Any) -> str:
+def render(template: str, course: Course, master: Master, **values: object) -> str:
     page = _templates().get_template(template)
-    return page.render(settings=course.settings, results=results, master=results.master, **values)
+    return page.render(settings=course.settings, master=master, **values)
 
 
 @functools.cache
@@ -133,6 +146,7 @@ def _templates() -> jinja2.Environment:
         section_title=section_title,
         prose=lambda text: Markup(text_to_html(text)),
         png=lambda png, alt: Markup(png_to_html(png, alt)),
-        local=lambda time, zone: f"{time.astimezone(zone):%d %B %Y, %H:%M %Z}".lstrip("0"),
+        markdown=lambda text, *pictures, **options: Markup(markup.to_html(text, *pictures, **options)),
+        local=local_time,
     )
     return templates

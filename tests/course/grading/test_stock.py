@@ -34,7 +34,7 @@ def test_export_and_feedback(course, grader):
     (row,) = csv.DictReader((course.root / "grades.csv").read_text().splitlines())
     assert (row["student_id"], float(row["score"]), float(row["max_score"])) == ("s1", 6, 10)
     nbgrader(course, "generate_feedback", NAME)
-    page = (course.folder("feedback", "s1", NAME) / f"{NAME}.html").read_text()
+    page = (course.folder("nbgrader-feedback", "s1", NAME) / f"{NAME}.html").read_text()
     marked = (course.folder("autograded", "s1", NAME) / drill.FILE).read_text()
     assert "Use every entry." in page
     for secret in ("concealed_vector", "nonnegative summands"):

@@ -7,7 +7,7 @@ import pytest
 
 from robolib.course import feedback
 from robolib.course.authoring import leaks
-from robolib.course.feedback import pages, writing
+from robolib.course.feedback import batch, mistakes, writing
 from robolib.course.records import marks
 from tests.course.platforms.classroom import NAME, ODD, SETTINGS, mark_by_hand, with_settings
 
@@ -44,7 +44,9 @@ def test_a_page_gives_marks_by_part_the_diagnosis_the_penalty_and_a_picture(firs
 def test_no_page_holds_a_solution_a_hidden_test_or_a_rubric(first_run):
     course = first_run[0]
     for who in ("007", "a_b", "s3", ODD):
-        text = "".join(words(page(course, who)).split())
+        # Their own answers are left out, since the right ones are copies of the solution.
+        source = re.sub(r'<(pre|div) class="answer.*?</\1>', "", page(course, who), flags=re.S)
+        text = "".join(words(source).split())
         assert not [s for s in [*leaks.secrets(course.master(NAME)), "987654321", "homogeneity"] if s in text]
 
 
@@ -65,6 +67,33 @@ def test_only_changed_pages_are_written_again(graded):
     assert "<img" not in page(graded, "007")
 
 
+def test_a_comment_is_set_as_markdown_and_maths(graded):
+    mark_by_hand(graded, "007", "why", 2, r"Be **bold**: it is $2\varphi$.")
+    write(graded, pictures=False)
+    assert "<strong>bold</strong>: it is <math><mrow><mn>2</mn><mi>φ</mi>" in page(graded, "007")
+
+
+def test_a_dropped_exercise_is_named_and_the_others_keep_their_numbers(graded):
+    mark_by_hand(graded, "007", "why", 3)
+    course = with_settings(graded, SETTINGS + 'drop = ["double"]\n')
+    done = write(course, pictures=False)
+    shown = words(page(course, "007"))
+    assert "Exercise 1, “Twice as far”, was dropped" in shown
+    assert "3 / 4 2. Why it is linear 3 / 4" in shown
+    assert "Zero stays" not in shown
+    overview = words(done.class_page.read_text(encoding="utf-8"))
+    assert "Dropped: double." in overview and "2. Why it is linear" in overview
+
+
+def test_full_marks_are_explained_and_the_diagnosis_stays(graded):
+    course = with_settings(graded, SETTINGS + 'full_marks = ["double", "why"]\n')
+    write(course, pictures=False)
+    shown = words(page(course, ODD))
+    assert "10 / 10 1. Twice as far 6 / 6" in shown
+    assert "You gave 12" in shown and "whatever they answered" in shown
+    assert "not done so yet" not in shown
+
+
 def test_the_section_is_a_link_once_the_site_has_an_address(graded):
     settings = 'url = "https://example.org/robots"\n' + SETTINGS
     write(with_settings(graded, settings), pictures=False)
@@ -81,7 +110,7 @@ def test_the_class_page(first_run):
     path = course.root / "reports" / f"{NAME}-class.html"
     source = path.read_text(encoding="utf-8")
     results = marks.results(course, NAME)
-    (mistake,) = pages.mistakes(results, results.master.graded[0])
+    (mistake,) = mistakes.commonest(results, "double")
     assert mistake.students == [ODD, "a_b"]  # They gave 12 and 9.
     assert "lowest first: 0, 1, 1, 0, 0, 0, 1, 0, 0, 0" in source  # 1.6, 2 and 6 of 10.
     for text in (
@@ -99,7 +128,7 @@ def test_the_class_page(first_run):
 def test_the_bundle_returns_each_page_to_its_owner(first_run):
     course = first_run[0]
     with zipfile.ZipFile(course.root / "reports" / f"{NAME}-feedback.zip") as bundle:
-        assert bundle.read("sampletwin_102_902_feedback.html").decode() == page(course, "a_b")
+        assert "You gave 9" in bundle.read("sampletwin_102_902_hw-1.ipynb").decode()
 
 
 @pytest.mark.slow
@@ -107,6 +136,6 @@ def test_pictures_drawn_in_other_processes_reach_the_right_page(graded, monkeypa
     before = {who: page(graded, who) for who in ("007", "a_b", ODD)}
     write(graded, pictures=False)
     monkeypatch.setattr(writing, "_PICTURES_PER_PROCESS", 1)
-    monkeypatch.setattr(writing.os, "cpu_count", lambda: 2)
+    monkeypatch.setattr(batch.os, "cpu_count", lambda: 2)
     write(graded)
     assert {who: page(graded, who) for who in before} == before
