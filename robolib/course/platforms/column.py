@@ -3,6 +3,7 @@
 import dataclasses
 import json
 import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -105,7 +106,7 @@ def _header(path: Path, platform: str, rows: list[sheets.Row]) -> sheets.Row:
 
 
 def _spaced(cell: str) -> str:
-    return " ".join(cell.split())
+    return " ".join(unicodedata.normalize("NFKC", cell).split())
 
 
 def _title(header: str, platform: str) -> str:
@@ -122,7 +123,7 @@ def _stated_maximum(header: str, platform: str) -> float | None:
     match = HEADERS[platform].fullmatch(_spaced(header))
     details = (match.groupdict().get("details") or "") if match else ""
     if platform == "brightspace":
-        stated = re.search(r"MaxPoints: ?([\d.,]+)", details, re.IGNORECASE)
+        stated = re.search(r"Max[ _]?Points: ?([\d.,]+)", details, re.IGNORECASE)
         return _points(stated[1], header) if stated else None
     stated = re.search(r"\d[\d.,]*", details)
     if not stated:

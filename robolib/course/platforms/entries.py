@@ -58,8 +58,8 @@ class Entries:
 
     def may_replace(self, who: str, held: str, score: str) -> bool:
         """Whether a mark may take the place of the one that the platform holds. If not, say so."""
-        number = sheets.number(held)
-        if number is None or figure(number) in (score, *self._exported.get(who, ())):
+        is_mark = held[:1].isdigit()  # Not a blank, nor Blackboard's "Needs Grading".
+        if not is_mark or figure(sheets.number(held)) in (score, *self._exported.get(who, ())):
             return True
         if self.request.overwrite:
             self.remarks.append(f"{who}: {score} replaces the {held} in the worksheet")

@@ -67,9 +67,7 @@ def add_status(book: Ledger, sheet: Worksheet, known: Directory, zone: tzinfo) -
         elif receipt.platform == "moodle" and receipt.account in sheet.rows:
             if not senders.has_own_row(receipt, sheet):
                 receipt = dataclasses.replace(receipt, reply="")
-                doubts.append(
-                    f"The worksheet's row for {receipt.label!r} has another name, and was not used."
-                )
+                doubts.append(f"The worksheet's row for {receipt.label!r} has another name, so is unused.")
         elif who not in row_of:  # A worksheet of one group says nothing about the others.
             continue
         if index in newest and (rows := _rows_of(receipt, sheet)):
@@ -96,8 +94,12 @@ def _time_cell(receipt: Receipt, sheet: Worksheet) -> str:
 
 
 def _state(sheet: Worksheet, account: str) -> str:
-    """The first of the remarks that Moodle joins with dashes to make a status."""
-    return " ".join(sheet.status(account).split()).partition(" - ")[0].strip("- ")
+    return _remarks(sheet, account)[0].strip("- ")
+
+
+def _remarks(sheet: Worksheet, account: str) -> list[str]:
+    """Moodle joins these with dashes to make a status."""
+    return re.split(r"\s[-–—]\s", " ".join(sheet.status(account).split()))
 
 
 def _usual_state(receipts: list[Receipt], sheet: Worksheet) -> str:
@@ -116,8 +118,7 @@ def _state_doubts(state: str, usual: str) -> list[str]:
 
 def _extension(sheet: Worksheet, account: str, zone: tzinfo) -> tuple[datetime | None, list[str]]:
     """A participant's own deadline, and doubts. Only an extension puts a date in a status."""
-    remarks = " ".join(sheet.status(account).split()).split(" - ")
-    stated = next((remark for remark in remarks if _YEAR.search(remark)), "")
+    stated = next((remark for remark in _remarks(sheet, account) if _YEAR.search(remark)), "")
     if stated:
         text = re.split(r":\s|：", stated, maxsplit=1)[-1]
     else:

@@ -34,10 +34,11 @@ class Worksheet:
         """Such as "Submitted for grading - 2 days late". It follows the columns that say who someone is."""
         row = self.rows[account]
         index = self._named(_STATUS_HEADERS)
-        if index is None:
-            index = max(self._identity(row).values(), default=0) + 1
-            return row[index] if index < self.grade else ""
-        return row[index]
+        if index is not None:
+            return row[index]
+        is_english = self._named({"identifier"}) is not None
+        index = max(self._identity(row).values(), default=0) + 1
+        return row[index] if index < self.grade and not is_english else ""
 
     def due(self, account: str) -> str:
         """A participant's own due date, which is listed if the assignment has overrides."""
@@ -107,7 +108,7 @@ def _columns(path: Path, header: sheets.Row, rows: dict[str, sheets.Row], key: i
 
     before = range(2, modified[0] if modified else len(header))
     maximum = column("maximumgrade", [index for index in reversed(before) if constant(index)])
-    grade = column("grade", [maximum - 1] if maximum else [])
+    grade = column("grade", [maximum - 1] if maximum and "maximumgrade" not in names else [])
     if grade is None or "scale" in names:
         raise InputError(f"{path} has no columns for a grade and its maximum; have Moodle grade in points")
     if maximum is not None and not constant(maximum):

@@ -69,7 +69,7 @@ def write(path: Path, rows: Iterable[Sequence[Any]], *, mark: bool = True) -> No
     """Write UTF-8 CSV in which no cell is a formula. Excel needs the byte-order ``mark`` to read accents."""
     text = io.StringIO()
     csv.writer(text).writerows([guarded(str(cell)) for cell in row] for row in rows)
-    files.write(path, "\ufeff" * mark + text.getvalue())
+    files.write(path, ("\ufeff" if mark else "") + text.getvalue())
 
 
 def guarded(cell: str) -> str:
@@ -79,7 +79,7 @@ def guarded(cell: str) -> str:
     ("'=1+1", '-2.5', '-', '007')
     """
     is_formula = cell.lstrip().startswith(("=", "+", "-", "@")) and not re.fullmatch(r"-[\d.]*", cell)
-    return "'" * is_formula + cell
+    return f"'{cell}" if is_formula else cell
 
 
 def plain(cell: str) -> str:
@@ -95,6 +95,7 @@ def squeezed(text: str) -> str:
 
 def number(cell: str) -> float | None:
     """A mark with a decimal point or comma; None for anything else."""
+    cell = unicodedata.normalize("NFKC", cell)  # East Asian keyboards type full-width digits.
     if re.fullmatch(r"\d(\.\d+)?[eE]\+?\d\d?", cell):
         return float(cell)
     match = re.fullmatch(r"(\d{1,3}(?:[., ]\d{3})+(?=[.,]\d\d$)|\d+)(?:[.,](\d*))?", cell.strip())

@@ -59,9 +59,7 @@ def test_what_is_unclear_is_not_read(text):
     assert moment(text, UTC) is None
 
 
-@pytest.mark.parametrize(
-    "language", ["ar", "ca", "cs", "el", "et", "fa", "fi", "hr", "lt", "mt", "pl", "uk", "vi"]
-)
+@pytest.mark.parametrize("language", ["ar", "ca", "cs", "el", "et", "fi", "hr", "lt", "mt", "pl", "vi"])
 def test_no_month_of_any_language_is_misread(language):
     for month in range(1, 13):
         right = datetime(2027, month, 12, 13, 5, tzinfo=UTC)

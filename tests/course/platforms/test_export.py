@@ -101,6 +101,7 @@ def test_canvas_gradebook_gives_the_column_and_scale_and_keeps_excused(graded, t
     "rows",
     [
         "Student,ID,SIS User ID,Section,Reach (5)\n\xa0Points\xa0possible,,,,20\nZ,101,007,A,\n",
+        "Student,ID,SIS User ID,Section,Reach (5)\nPoints Possible,,,,２０\nZ,101,007,A,\n",
         "Reach (5),Student,ID,SIS User ID,Section\n20,Points Possible,,,\n,Z,101,007,A\n",
     ],
 )
@@ -168,7 +169,8 @@ def canvas_book(path, *titles, held=""):
     headers = ",".join(f"{title} ({number})" for number, title in enumerate(titles, 801))
     path.write_text(
         f"Student,ID,SIS User ID,SIS Login ID,Section,{headers}\n"
-        f"Points Possible,,,,{',10' * len(titles)}\nZ,101,007,zs1,A{f',{held}' * len(titles)}\n"
+        f"Points Possible,,,,{',10' * len(titles)}\nZ,101,007,zs1,A{f',{held}' * len(titles)}\n",
+        encoding="utf-8",
     )
     return path
 
@@ -201,14 +203,15 @@ def test_the_column_is_named(graded, tmp_path, capsys, options):
     assert "in the column 'HW 3: Reach (802)', out of 10" in capsys.readouterr().out
 
 
-def test_a_mark_typed_on_the_platform_stays_but_our_own_is_replaced(graded, tmp_path, capsys):
+@pytest.mark.parametrize("typed", ["0.00", "７．５", "80%"])
+def test_a_mark_typed_on_the_platform_stays_but_our_own_is_replaced(graded, tmp_path, capsys, typed):
     mark_by_hand(graded, "007", "why", 1)
     command(graded, "export", "--worksheet", canvas_book(tmp_path / "book.csv", "Reach", held="6.00"))
     assert table(graded, "canvas.csv")[2][-1] == "7"
-    book = canvas_book(tmp_path / "book.csv", "Reach", held="0.00")
+    book = canvas_book(tmp_path / "book.csv", "Reach", held=typed)
     command(graded, "export", "--worksheet", book)
     assert table(graded, "canvas.csv")[2:] == []
-    assert "007: the worksheet's 0.00 is not from robolib" in capsys.readouterr().out
+    assert f"007: the worksheet's {typed} is not from robolib" in capsys.readouterr().out
     command(graded, "export", "--worksheet", book, "--overwrite")
     assert table(graded, "canvas.csv")[2][-1] == "7"
 

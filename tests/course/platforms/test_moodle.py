@@ -135,6 +135,11 @@ def test_a_worksheet_whose_numbers_are_other_peoples_is_refused(listed):
         take(listed, {"Absent Sample_1_assignsubmission_file/hw.ipynb": b""}, worksheet(listed))
 
 
+def test_no_other_column_stands_in_for_a_missing_grade(listed):
+    with pytest.raises(InputError, match="no columns for a grade"):
+        take(listed, OWN, worksheet(listed, ENGLISH.replace(",Grade,", ",Marker,")))
+
+
 def test_anonymous_marking(graded, tmp_path):
     (tmp_path / "blind.csv").write_text(
         "Identifier,Status,Grade,Maximum grade,Last modified (submission),Last modified (grade)\n"
