@@ -26,7 +26,7 @@ class Passage(NamedTuple):
 
 @dataclass
 class Section:
-    """A heading and what follows it; or a "name" of the library or a "term" of the glossary, with its entry."""
+    """A "section" under a heading, or the entry of a "name" in the library or a "term" in the glossary."""
 
     kind: str
     title: str = ""
@@ -139,12 +139,15 @@ class _Reader(HTMLParser):
 
 def read_page(html: str) -> tuple[str, list[Section]]:
     """The page with an ``id`` on every passage, and the sections of its article."""
+    html = re.sub(r' id="passage-\d+"(?=[^<>]*>)', "", html)  # An earlier build may have counted otherwise.
     article = re.search(r'<article class="bd-article.*</article>', html, re.S)
     if article is None:
         return html, []
     reader = _Reader()
     reader.feed(article[0])
-    line_starts = list(accumulate((len(line) + 1 for line in article[0].split("\n")), initial=article.start()))
+    line_starts = list(
+        accumulate((len(line) + 1 for line in article[0].split("\n")), initial=article.start())
+    )
     pieces = []
     done = 0
     for line, column, anchor in reader.new_anchors:
