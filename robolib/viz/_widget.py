@@ -3,6 +3,7 @@
 import functools
 import html
 import itertools
+import math
 import os
 import re
 from collections.abc import Callable, Sequence
@@ -18,7 +19,7 @@ from robolib.viz._text import Text, plain, typeset
 STATIC = Path(__file__).with_name("static")
 MAX_BYTES = 1_400_000
 MAX_SETTINGS = 2000
-_MODULES = ("dom", "live", "shapes", "solids", "fit", "axes", "panel", "controls", "view")
+_MODULES = ("dom", "live", "shapes", "solids", "fit", "axes", "panel", "controls", "screen", "view")
 
 
 @functools.cache
@@ -92,7 +93,7 @@ class Widget:
         settings = itertools.product(*(range(len(control.values)) for control in self._grid.values()))
         data = self._data(settings)
         if len(data) > MAX_BYTES:
-            raise _too_big(f"{len(data) / 1e6:.1f} MB")
+            raise _too_big(f"{math.ceil(len(data) / 1e4) / 100:g} MB")
         return (
             f'<div class="robolib-widget"><script type="application/x-robolib-widget">{data}</script>'
             f'<p class="rl-caption">{html.escape(plain(self.description))}'
@@ -133,7 +134,7 @@ class Widget:
 
 def _too_big(size: str) -> InputError:
     return InputError(
-        f"the widget's data is {size}, and a page holds 1.5 MB. "
+        f"the widget's data is {size}, and the limit for one widget is {MAX_BYTES / 1e6:g} MB. "
         "Use fewer stops on its controls, fewer frames in Time(frames=…), or fewer points"
     )
 

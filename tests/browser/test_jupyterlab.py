@@ -79,3 +79,25 @@ def test_the_kernel_recomputes_a_view_on_demand(page, server, folder):
     assert saved[2].source == notebook.sources()[2] == "gain = 3; print(calls)"
     assert ["image/png" in output.data for output in saved[3].outputs] == [True]
     assert page.problems == []
+
+
+def test_a_widget_lets_the_notebook_be_saved_and_explains_a_restart(page, server, folder):
+    lab.write_notebook(folder / "restart.ipynb", "from robolib import viz", COMPUTED)
+    notebook = lab.Notebook(page, server, "restart.ipynb")
+    notebook.run_all()
+    widget = mounted(page)
+    slider = widget.get_by_label("reach", exact=True)
+    for key in "ddm":  # Outside a widget these delete a cell and turn one into text.
+        slider.press(key)
+    slider.press("ControlOrMeta+s")
+    page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
+    saved = nbformat.read(folder / "restart.ipynb", 4).cells
+    assert [cell.get("execution_count") for cell in saved] == [1, 2]
+
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+    slide(widget, "reach", 21)
+    expect(widget.get_by_role("alert")).to_contain_text("run the cells above it and then its own cell again")
+    notebook.run_all()
+    expect(widget.get_by_role("alert", include_hidden=True)).to_be_empty()
+    slide(mounted(page), "reach", 21)
+    assert pose(widget, "ball")[0, 3] == 42

@@ -2,6 +2,7 @@
 
 import shutil
 from importlib.resources import files
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from playwright.sync_api import Page, expect
 
 from robolib import kinematics, viz
 from robolib.geometry import se3
+from tests.browser.touch import PHONE, point_on, swipe
 from tests.browser.widgets import (
     assert_frame_at,
     mounted,
@@ -155,22 +157,66 @@ def test_orbit_by_mouse_and_keys_leaves_the_wheel_to_the_page(page):
     page.wait_for_function("scrollY > 100")
 
 
-def test_a_finger_orbits_sideways_and_scrolls_upwards(new_page):
-    page = new_page(viewport={"width": 390, "height": 700}, has_touch=True, is_mobile=True)
-    widget = show(page, viz.jog(odd_robot(), azimuth=20))
+def test_a_finger_orbits_in_both_directions(new_page):
+    page = new_page(**PHONE)
+    widget = show(page, viz.jog(odd_robot(), azimuth=20, elevation=10))
     page.evaluate("document.body.style.height = '3000px'")
-    session = page.context.new_cdp_session(page)
-
-    def swipe(dx, dy):
-        for k in range(6):
-            touch = {"touchPoints": [{"x": 250 + k * dx / 5, "y": 250 + k * dy / 5}]}
-            session.send("Input.dispatchTouchEvent", {"type": "touchMove" if k else "touchStart", **touch})
-        session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-
-    swipe(-100, 0)
+    swipe(page, (250, 150), (-100, 0))
     assert azimuth(widget) == pytest.approx(70, abs=1)
-    swipe(0, -150)
+    swipe(page, (250, 250), (0, -150))
+    settle(widget)
+    assert np.degrees(np.arcsin(view(widget)[2, 2] / np.linalg.norm(view(widget)[2, :3]))) == pytest.approx(
+        -50
+    )
+    assert page.evaluate("scrollY") == 0
+
+
+def test_a_finger_on_a_slider_taps_slides_or_scrolls(new_page):
+    page = new_page(**PHONE)
+    gain = viz.Slider("gain", 0, 100, 50, step=1)
+    scene = viz.Scene2D().point([gain, 0])
+    widget = show(page, viz.Widget(scene, viz.Text("{:.0f}", gain, name="gain"), description="A gain."))
+    page.evaluate("document.body.style.cssText += 'height: 3000px; padding-top: 250px'")
+    slider = widget.get_by_label("gain", exact=True)
+
+    def value():
+        settle(widget)
+        assert shape(widget, "gain").inner_text() == slider.input_value()
+        return int(slider.input_value())
+
+    page.touchscreen.tap(*point_on(slider, 0.25))
+    assert value() == pytest.approx(25, abs=4)
+    start, end = point_on(slider, 0.25), point_on(slider, 0.75)
+    swipe(page, start, (end[0] - start[0], 8))
+    slid = value()
+    assert slid == pytest.approx(75, abs=4)
+    swipe(page, point_on(slider, 0.1), (4, -150))
     page.wait_for_function("scrollY > 50")
+    assert value() == slid
+
+
+def test_controls_stay_on_a_phones_screen_when_the_pictures_cannot_all_fit(new_page):
+    page = new_page(**PHONE)
+    gain = viz.Slider("gain", 0, 1)
+    plots = [viz.Plot("t", f"y{k}").point([gain, k]) for k in range(8)]
+    widget = show(page, viz.Widget(plots, description="Eight plots."))
+    for picture in widget.locator("svg[data-view]").all():
+        picture.evaluate("(svg) => svg.scrollIntoView()")
+        expect(picture).to_be_in_viewport(ratio=0.99)
+        expect(widget.get_by_role("slider")).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_small_plots_labels_neither_collide_nor_stick_out(page):
+    scene = viz.Scene2D(
+        xlim=(-200, 200), ylim=(-200, 200), xlabel="x", ylabel="distance from the plan (mm)", height=150
+    )
+    widget = show(page, viz.Widget(scene.point([0, 0]), description="A small map."))
+    frame = widget.locator("svg[data-view]").bounding_box()
+    boxes = [text.bounding_box() for text in widget.locator("text").all()]
+    assert min(box["y"] for box in boxes) >= frame["y"] - 1
+    row = [tick.bounding_box() for tick in widget.locator(".rl-tick:not(.rl-end)").all()]
+    assert len(row) >= 2
+    assert all(a["x"] + a["width"] < b["x"] for a, b in pairwise(row))
 
 
 def test_nearer_solids_cover_farther_ones(page):

@@ -1,5 +1,6 @@
 // Plane scenes and plots: their projection, ticks, grid and legend.
-import { h, numeral, paint, rich } from "./dom.js";
+import { h, numeral, paint, rich, unmarked } from "./dom.js";
+import { clamp } from "./live.js";
 
 /** Return round values between the ends of `range`, about `count` of them, with their labels. */
 function ticks(range, count) {
@@ -52,13 +53,19 @@ function axesOf(panel, ranges, matrix, [left, top, right, bottom], height) {
   const grid = [...(panel.names ? [] : xs.map(([v]) => `M${snap(x(v))} ${top}V${bottom}`)), ...ys.map(([v]) => `M${left} ${snap(y(v))}H${right}`)];
   const text = (content, attributes) => h("text", attributes, rich(content ?? "", "tspan"));
   const side = left - 16 - 6.6 * Math.max(...ys.map(([, label]) => label.length));
+  // A narrow plot labels only every second tick, and a low one sets its y label smaller.
+  const widest = 7.5 * Math.max(...xs.map(([, label]) => label.length));
+  const crowded = !panel.names && xs.length > 2 && Math.abs(x(xs[1][0]) - x(xs[0][0])) < widest;
+  const labelled = crowded ? xs.filter((_, k) => k % 2 === 0) : xs;
+  const length = 6.9 * unmarked(panel.ylabel ?? "").length, shrink = clamp(height / length, 0.7, 1);
+  const middle = Math.min(Math.max((top + bottom) / 2, (shrink * length) / 2), height / 2);
   return [
     h("path", { class: "rl-grid", d: grid.join("") }),
     h("path", { class: "rl-spine", d: `M${snap(left)} ${top}V${snap(bottom)}H${right}` }),
-    ...xs.map(([v, label]) => text(label, { class: panel.names ? "rl-axis" : "rl-tick", x: x(v), y: bottom + 16 })),
+    ...labelled.map(([v, label]) => text(label, { class: panel.names ? "rl-axis" : "rl-tick", x: x(v), y: bottom + 16 })),
     ...ys.map(([v, label]) => text(label, { class: "rl-tick rl-end", x: left - 6, y: y(v) + 4 })),
     text(panel.xlabel, { class: "rl-axis", x: (left + right) / 2, y: bottom + 34 }),
-    text(panel.ylabel, { class: "rl-axis", transform: `translate(${Math.max(side, 13)} ${(top + bottom) / 2})rotate(-90)` }),
+    text(panel.ylabel, { class: "rl-axis", transform: `translate(${Math.max(side, 13)} ${middle})rotate(-90)scale(${shrink})` }),
   ];
 }
 

@@ -17,11 +17,47 @@ function valueText(control, index) {
   return text + (unit && unit !== "°" ? ` ${unit}` : unit);
 }
 
+/**
+ * Call `moved` when the reader moves a range input, but not when a finger that starts on it scrolls the page.
+ * A browser moves the thumb as soon as it is touched, so that is undone until the finger shows its intent.
+ */
+function onSlide(input, moved) {
+  let touch = null;
+  const accept = () => {
+    const { offered } = touch;
+    touch = null;
+    if (offered === undefined) return;
+    input.value = offered;
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  input.addEventListener("touchstart", ({ targetTouches: [finger] }) => {
+    touch = { x: finger.clientX, y: finger.clientY, value: input.value, scrolls: false };
+  }, { passive: true });
+  input.addEventListener("touchmove", ({ targetTouches: [finger] }) => {
+    if (!touch || touch.scrolls) return;
+    const across = Math.abs(finger.clientX - touch.x), down = Math.abs(finger.clientY - touch.y);
+    if (Math.max(across, down) < 6) return;
+    if (across > down) accept();
+    else touch.scrolls = true;
+  }, { passive: true });
+  input.addEventListener("touchend", () => {
+    if (touch && !touch.scrolls) accept();
+    touch = null;
+  });
+  input.addEventListener("touchcancel", () => (touch = null));
+  input.addEventListener("input", (event) => {
+    if (!touch) return moved();
+    event.stopPropagation();
+    touch.offered = input.value;
+    input.value = touch.value;
+  });
+}
+
 function slider(control, choose) {
   const input = element("input", { type: "range", "aria-label": control.key });
   const value = element("span", { class: "rl-value", "aria-hidden": "true" });
   let min = 0, step = 1;
-  input.addEventListener("input", () => choose(Math.round((input.value - min) / step)));
+  onSlide(input, () => choose(Math.round((input.value - min) / step)));
   const show = (current, index) => {
     [min, step] = (current.range ?? [0, 1]).map((x) => +x.toPrecision(7));
     const last = stopsOf(current) - 1, at = (k) => +(min + k * step).toPrecision(14);

@@ -43,7 +43,7 @@ function marksOf(shapes, view, sorted) {
   return marks.sort((a, b) => a.layer - b.layer || a.depth - b.depth).map((mark) => mark.group);
 }
 
-/** Let the mouse, a finger and the keys turn `camera`. A plain wheel and vertical swipes still scroll. */
+/** Let the mouse, a finger and the keys turn `camera`. The wheel still scrolls the page. */
 function orbit(svg, camera, redraw) {
   const move = (across, up, zoom = 1) => {
     camera.azimuth -= across;
@@ -78,7 +78,10 @@ function orbit(svg, camera, redraw) {
   return element("div", { class: "rl-zoom" }, hint, button("−", "Zoom out", 1 / 1.2), button("+", "Zoom in", 1.2));
 }
 
-/** Return {root, draw(panel, evaluate, extent), reset()} for panels of the kind of `first`. */
+/**
+ * Return {root, draw(panel, evaluate, extent), reset()} for panels of the kind of `first`.
+ * A picture also has its `kind`, its `height` as last drawn, and `tallest`, which limits that height.
+ */
 export function makePanel(first, description, redraw) {
   const root = element("div", { class: `rl-panel rl-${first.kind}` });
   if (first.kind === "text") {
@@ -94,12 +97,15 @@ export function makePanel(first, description, redraw) {
   const title = element("div", { class: "rl-title" }), legend = element("div", { class: "rl-legend" });
   root.append(title, element("div", { class: "rl-stage" }, svg, inSpace && orbit(svg, camera, redraw)), legend);
   reset();
+  const picture = { root, draw, reset, kind: first.kind, height: 0, tallest: Infinity };
 
   function draw(panel, evaluate, extent) {
     const width = Math.max(root.clientWidth || 600, 160), shapes = shapesOf(panel, evaluate);
     extent.include(shapes, inSpace, 0.04);
-    const view = inSpace ? spaceView(panel, extent, shapes, camera, width, Math.min(panel.height, 1.05 * width))
-      : flatView(panel, extent, width, panel.height);
+    const height = Math.min(panel.height, picture.tallest);
+    const view = inSpace ? spaceView(panel, extent, shapes, camera, width, Math.min(height, 1.05 * width))
+      : flatView(panel, extent, width, height);
+    picture.height = view.height;
     const [x, y, right, bottom] = view.box, size = { width: right - x, height: bottom - y };
     const clip = { x, y, ...size, viewBox: `${x} ${y} ${size.width} ${size.height}` };
     svg.setAttribute("viewBox", `0 0 ${width} ${view.height}`);
@@ -109,5 +115,5 @@ export function makePanel(first, description, redraw) {
     patch(title, rich(panel.title ?? ""));
     patch(legend, legendOf(shapes));
   }
-  return { root, draw, reset };
+  return picture;
 }

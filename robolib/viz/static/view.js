@@ -4,6 +4,7 @@ import { element, rich, unmarked } from "./dom.js";
 import { panelKey, survey } from "./fit.js";
 import { evaluator, unpack } from "./live.js";
 import { makePanel } from "./panel.js";
+import { fitScreen } from "./screen.js";
 
 /** Keep one part for each key in `parts`, and call `arrange` only when the keys change. */
 function keep(parts, wanted, make, arrange) {
@@ -29,14 +30,15 @@ export async function mount(root, data, compute) {
   const { cells, grid, start, description } = await unpack(data);
   const pictures = new Map(Object.entries(cells)), extents = new Map();
   const panels = new Map(), inputs = new Map(), chosen = new Map();
-  let picture = pictures.get(start), waiting = false, failed = null, frame = 0;
+  let picture = pictures.get(start), waiting = false, failed = null, frame = 0, fitted = false;
   survey(extents, [...pictures.values()], grid);
 
   const stage = element("div", { class: "rl-panels" }), sliders = element("div", { class: "rl-sliders" });
   const options = element("div", { class: "rl-options" }), alert = element("div", { class: "rl-alert", role: "alert" });
   const reset = element("button", { type: "button", class: "rl-reset" }, "Reset");
   const footer = element("div", { class: "rl-footer" }, element("p", { class: "rl-caption" }, rich(description)), reset);
-  root.replaceChildren(stage, alert, element("div", { class: "rl-controls" }, sliders, options, footer));
+  const tray = element("div", { class: "rl-controls" }, sliders, options);
+  root.replaceChildren(stage, alert, tray, footer);
   root.setAttribute("role", "group");
   root.setAttribute("aria-label", unmarked(description));
 
@@ -85,6 +87,7 @@ export async function mount(root, data, compute) {
     });
     stage.replaceChildren(...columns);
     stage.dataset.columns = stage.querySelectorAll(".rl-column").length;
+    fitted = false;
   }
 
   function arrangeControls() {
@@ -101,10 +104,15 @@ export async function mount(root, data, compute) {
     keep(panels, shown, (panel) => makePanel(panel, description, redraw), arrangePanels);
     keep(inputs, controls, (control) => makeControl(control, (index) => choose(control.key, index)), arrangeControls);
     const evaluate = evaluator(picture.controls, indexOf);
+    for (const [key, control] of controls) inputs.get(key).show(control, indexOf(control));
     // Readouts first: the pictures take the width that is left.
     const order = [...shown].sort(([, a], [, b]) => (b.kind === "text") - (a.kind === "text"));
-    for (const [key, panel] of order) panels.get(key).draw(panel, evaluate, extents.get(key));
-    for (const [key, control] of controls) inputs.get(key).show(control, indexOf(control));
+    const drawPanels = () => order.forEach(([key, panel]) => panels.get(key).draw(panel, evaluate, extents.get(key)));
+    // Heights are fitted once for each width, so that nothing jumps while a control moves.
+    if (!fitted) for (const panel of panels.values()) panel.tallest = Infinity;
+    drawPanels();
+    if (!fitted) fitScreen(stage, tray, [...panels.values()], drawPanels);
+    fitted = true;
   }
 
   reset.addEventListener("click", () => {
@@ -121,13 +129,28 @@ export async function mount(root, data, compute) {
     update();
   });
   // Keys pressed in a widget are not the book's page-turning keys, nor the notebook's shortcuts.
-  root.dataset.lmSuppressShortcuts = "true";
+  // Shift+Enter and those with Ctrl or Cmd, such as Save, still are. The window hears of a key before
+  // JupyterLab does, and JupyterLab's shortcuts match the focused element itself, so the mark goes there.
+  function claimKey(event) {
+    if (!root.contains(event.target)) return;
+    const forNotebook = event.ctrlKey || event.metaKey || (event.shiftKey && event.key === "Enter");
+    event.target.toggleAttribute("data-lm-suppress-shortcuts", !forNotebook);
+  }
+  addEventListener("keydown", claimKey, true);
   root.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
 
   let width = root.clientWidth;
-  const resizing = new ResizeObserver(() => width !== (width = root.clientWidth) && redraw());
+  const resizing = new ResizeObserver(() => {
+    if (width === root.clientWidth) return;
+    width = root.clientWidth;
+    fitted = false;
+    redraw();
+  });
   resizing.observe(root);
   draw();
   root.dataset.ready = "true";
-  return () => resizing.disconnect();
+  return () => {
+    resizing.disconnect();
+    removeEventListener("keydown", claimKey, true);
+  };
 }
