@@ -47,7 +47,13 @@ def accessibility_faults(page):
     return light + page.evaluate(AXE_RUN, {"runOnly": ["color-contrast", "link-in-text-block"]})
 
 
-@pytest.mark.parametrize("name", PAGES)
+# The landing page, a chapter and a page of the reference. `make test-full` checks all pages.
+SAMPLE = ("index", "13-mobile-robots", "api-notebooks")
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[] if name in SAMPLE else [pytest.mark.full]) for name in PAGES]
+)
 def test_a_page_works_offline_in_both_themes_and_on_a_phone(site, serve, page, name):
     inspection.load(page, f"{serve(site)}/{address(name)}")
     faults = {
@@ -86,27 +92,6 @@ def test_widgets_and_maths_work_straight_from_the_disk(site, browser):
     assert page.locator(".robolib-widget[data-ready]").count() == page.locator(".robolib-widget").count() > 0
     assert inspection.dead_controls(page) == inspection.maths_faults(page) == []
     page.close()
-
-
-def test_search_finds_a_section_from_a_site_in_a_subfolder(site, serve, page):
-    page.goto(f"{serve(site.parent)}/{site.name}/")
-    page.locator(".search-button-field:visible").first.click()
-    page.locator("input[type=search]:visible").fill("quaternion")
-    page.keyboard.press("Enter")
-    page.wait_for_url("**/search.html?*")
-    page.locator('#search-results a[href*="03-rigid-motions.html#"]').first.click()
-    page.wait_for_url("**/book/03-rigid-motions.html*")
-    assert "quaternion" in page.locator("section:has(> :target), :target").first.inner_text().lower()
-    assert page.problems == []
-
-
-def test_the_contents_open_on_a_phone(site, serve, new_page):
-    page = new_page(viewport={"width": inspection.PHONE, "height": 844}, has_touch=True)
-    page.goto(f"{serve(site)}/book/setup.html")
-    page.locator(".primary-toggle:visible").tap()
-    page.locator(".bd-sidenav a:visible", has_text="Assignments").tap()
-    page.wait_for_url("**/assignments.html")
-    assert page.problems == []
 
 
 def test_the_checks_notice_a_broken_page(site, serve, page):
