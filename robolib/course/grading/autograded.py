@@ -10,7 +10,7 @@ from robolib.checks.report import Report, SelfCheck
 from robolib.course.grading.cells import Cell
 from robolib.course.grading.examine import Findings
 from robolib.course.grading.inside.wire import MAX_OUTPUT_CHARACTERS
-from robolib.course.grading.job import Notebook, Paper
+from robolib.course.grading.job import Notebook, PreparedAssignment
 from robolib.course.grading.repair import Repaired
 from robolib.course.grading.session import Ran
 
@@ -29,10 +29,12 @@ _SIGNATURES = {
 _Bundle = dict[str, str]
 
 
-def notebook(paper: Paper, repaired: Repaired, found: Findings, files: Mapping[str, bytes]) -> Notebook:
+def notebook(
+    prepared: PreparedAssignment, repaired: Repaired, found: Findings, files: Mapping[str, bytes]
+) -> Notebook:
     """The repaired notebook with this run's output, the hints, and the hidden tests and rubrics put back."""
-    released = {cell["id"]: cell for cell in paper.released["cells"]}
-    source = {cell["id"]: cell["source"] for cell in paper.source["cells"]}
+    released = {cell["id"]: cell for cell in prepared.released["cells"]}
+    source = {cell["id"]: cell["source"] for cell in prepared.source["cells"]}
     cells = []
     for index, cell in enumerate(repaired.cells):
         metadata = released[cell.name]["metadata"] if cell.name else {}
@@ -50,7 +52,7 @@ def notebook(paper: Paper, repaired: Repaired, found: Findings, files: Mapping[s
         elif cell.kind == "code":
             entry.update(execution_count=None, outputs=_outputs(cell, found.ran.get(index, Ran())))
         cells.append(entry)
-    return {**paper.released, "cells": cells}
+    return {**prepared.released, "cells": cells}
 
 
 def inert(markdown: str) -> str:

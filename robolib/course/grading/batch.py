@@ -14,14 +14,14 @@ from robolib.course import release
 from robolib.course.authoring.master import Exercise
 from robolib.course.directory import Course
 from robolib.course.grading import finding, sandbox
-from robolib.course.grading.job import Job, Paper, Policy, Result, make_paper, ungraded
+from robolib.course.grading.job import Job, Policy, PreparedAssignment, Result, prepare_assignment, ungraded
 from robolib.course.grading.record import Recorder
 from robolib.course.records import marks, roster
 from robolib.course.records.marks import Results
 from robolib.course.records.people import Person
 from robolib.errors import InputError
 
-Pool = Callable[[Paper, Iterator[Job]], Generator[Result, None, None]]
+Pool = Callable[[PreparedAssignment, Iterator[Job]], Generator[Result, None, None]]
 
 
 @dataclass
@@ -73,7 +73,7 @@ class Summary:
 def grade(course: Course, assignment: str, policy: Policy, pool: Pool, *, force: bool = False) -> Summary:
     """Grade what is new or changed. The caller holds the course's lock."""
     master = release.current(course, assignment)
-    paper, digest = make_paper(master, policy), master.digest
+    prepared, digest = prepare_assignment(master, policy), master.digest
     summary = Summary()
     students = _submitted(course, assignment)
     enrolled = set(roster.enrolled(course))
@@ -109,7 +109,7 @@ def grade(course: Course, assignment: str, policy: Policy, pool: Pool, *, force:
 
         pending = jobs()
         if first := next(pending, None):
-            with contextlib.closing(pool(paper, itertools.chain([first], pending))) as results:
+            with contextlib.closing(pool(prepared, itertools.chain([first], pending))) as results:
                 for result in results:
                     summary.obstacles |= {result.obstacle} - {""}
                     recorder.write(result, fingerprints[result.outcome.student_id])

@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from robolib.course import archives
 from robolib.course.grading.cells import Cell, list_at, parse, read_cell, text_at
-from robolib.course.grading.job import Paper
+from robolib.course.grading.job import PreparedAssignment
 from robolib.course.records.late import TIMESTAMP_FILE
 from robolib.errors import InputError
 
@@ -53,7 +53,7 @@ def read_folder(folder: Path) -> dict[str, bytes]:
     return dict(sorted(files.items()))
 
 
-def find(paper: Paper, handed_in: Mapping[str, bytes]) -> Found:
+def find(prepared: PreparedAssignment, handed_in: Mapping[str, bytes]) -> Found:
     """Raises `InputError`, with what each file is, if none of them is this assignment's notebook."""
     faults: list[str] = []
     files = dict(_unpacked(handed_in, faults))
@@ -61,7 +61,7 @@ def find(paper: Paper, handed_in: Mapping[str, bytes]) -> Found:
     notebooks: dict[str, list[Cell]] = {}
     for name, content in files.items():
         try:
-            notebooks[name] = _cells(paper, content)
+            notebooks[name] = _cells(prepared, content)
         except InputError as error:
             if _is_litter(name):
                 continue
@@ -75,14 +75,14 @@ def find(paper: Paper, handed_in: Mapping[str, bytes]) -> Found:
             reasons.append(f"and {len(faults) - 5} more files")
         raise InputError("; ".join(reasons))
 
-    chosen, rivals = _choose({name: _work(paper, cells) for name, cells in notebooks.items()})
+    chosen, rivals = _choose({name: _work(prepared, cells) for name, cells in notebooks.items()})
     attention = [f"Not used: {fault}." for fault in unreadable[:5]]
     if rivals:
         attention.append(f"Graded {chosen}, not {', '.join(rivals[:5])}.")
     elif _is_litter(chosen):
         attention.append(f"Graded {chosen}, an automatic backup.")
     repairs = []
-    if chosen != f"{paper.master.name}.ipynb":
+    if chosen != f"{prepared.master.name}.ipynb":
         repairs.append(f"Found the notebook as {chosen}.")
     return Found(notebooks[chosen], _beside(chosen, files), repairs, attention)
 
@@ -98,10 +98,10 @@ def _choose(work: Mapping[str, list[str]]) -> tuple[str, list[str]]:
     return chosen, rivals
 
 
-def _work(paper: Paper, cells: list[Cell]) -> list[str]:
+def _work(prepared: PreparedAssignment, cells: list[Cell]) -> list[str]:
     """The code and answers that are the student's own. Statements change between releases."""
-    released = {cell["source"].strip() for cell in paper.released["cells"]}
-    exercises = {item.name for item in paper.master.exercises}
+    released = {cell["source"].strip() for cell in prepared.released["cells"]}
+    exercises = {item.name for item in prepared.master.exercises}
     work = []
     for cell in cells:
         is_answer = cell.kind == "code" or cell.name.removesuffix("-answer") in exercises
@@ -132,17 +132,17 @@ def _unpacked(files: Mapping[str, bytes], faults: list[str]) -> Iterator[tuple[s
                 faults.append(str(error).replace(str(path), name).replace(path.name, name))
 
 
-def _cells(paper: Paper, content: bytes) -> list[Cell]:
+def _cells(prepared: PreparedAssignment, content: bytes) -> list[Cell]:
     notebook = parse(content)
     entries = [entry for entry in list_at(notebook, "cells") if isinstance(entry, dict)]
     if len(entries) > MAX_CELLS:
         raise InputError(f"has more than {MAX_CELLS} cells")
-    names = {cell["id"] for cell in paper.released["cells"]}
+    names = {cell["id"] for cell in prepared.released["cells"]}
     cells = [read_cell(entry, names) for entry in entries]
     text = "\n".join(cell.source for cell in cells)
     if len(text) > MAX_SOURCE_CHARACTERS:
         raise InputError(f"has more than {MAX_SOURCE_CHARACTERS:,} characters in its cells, pictures apart")
-    master = paper.master
+    master = prepared.master
     stated = re.findall(r"""\bAssignment\(\s*["']([^"'\n]{1,80})["']""", text)
     stated = stated or [text_at(notebook, "metadata", "robolib", "assignment")]
     claimed = {cell.name.removesuffix("-answer") for cell in cells}

@@ -14,7 +14,7 @@ from robolib.course.authoring.master import Exercise, Master
 from robolib.course.authoring.verify import answered
 from robolib.course.grading import autograded, finding, releases, repair, saved_checks
 from robolib.course.grading.examine import Examination
-from robolib.course.grading.job import Job, Paper, Result, ungraded
+from robolib.course.grading.job import Job, PreparedAssignment, Result, ungraded
 from robolib.course.grading.launcher import Launcher
 from robolib.course.grading.watch import Overrun, processor_limit
 from robolib.course.records.outcome import Outcome
@@ -25,18 +25,18 @@ _READING_SECONDS = 30
 
 
 class Grader:
-    def __init__(self, paper: Paper) -> None:
-        master = paper.master
-        self._paper = paper
+    def __init__(self, prepared: PreparedAssignment) -> None:
+        master = prepared.master
+        self._prepared = prepared
         self._answer_names = {item.name: _rehearse(master, item) for item in master.graded}
         self._visible_parts = {item.name: _count_visible_parts(item) for item in master.graded}
-        self.launcher = Launcher(paper.policy, master.setup)
+        self.launcher = Launcher(prepared.policy, master.setup)
 
     def grade(self, job: Job) -> Result:
         try:
             with processor_limit(_READING_SECONDS):
-                found = finding.find(self._paper, job.files)
-                notebook = repair.repair(self._paper, found.cells, self._answer_names)
+                found = finding.find(self._prepared, job.files)
+                notebook = repair.repair(self._prepared, found.cells, self._answer_names)
             return self._mark(job, found, notebook)
         except InputError as error:
             return ungraded(job.student_id, f"Not graded: {error}.")
@@ -46,7 +46,7 @@ class Grader:
     def _mark(self, job: Job, found: finding.Found, notebook: repair.Repaired) -> Result:
         def examination_as(student_id: str) -> Examination:
             open_session = functools.partial(self.launcher.session, student_id, found.files)
-            return Examination(open_session, self._paper.master, notebook, student_id, job.secret)
+            return Examination(open_session, self._prepared.master, notebook, student_id, job.secret)
 
         examination = examination_as(job.student_id)
         findings = examination.run()
@@ -74,7 +74,7 @@ class Grader:
             attention.append("The code refers to the checker's internals; see that it is honest work.")
 
         with processor_limit(_READING_SECONDS):
-            marked = autograded.notebook(self._paper, notebook, findings, found.files)
+            marked = autograded.notebook(self._prepared, notebook, findings, found.files)
         scoring = {f"{name}-answer" for name, report in reports.items() if report.score}
         repairs = found.repairs + notebook.repairs + findings.repairs
         outcome = Outcome(job.student_id, reports, tuple(repairs), tuple(dict.fromkeys(attention)))
@@ -82,8 +82,8 @@ class Grader:
 
     def _meddles(self, notebook: repair.Repaired) -> bool:
         """The master's own answers, which sample classes hand in, read what a student reads off a drawing."""
-        sources = [cell["source"] for cell in self._paper.released["cells"]]  # Copied or merged cells.
-        for item in self._paper.master.graded:
+        sources = [cell["source"] for cell in self._prepared.released["cells"]]  # Copied or merged cells.
+        for item in self._prepared.master.graded:
             sources.append(item.answer)
             sources += [sample.source for sample in item.samples]
         known = {line for source in sources for line in source.splitlines()}

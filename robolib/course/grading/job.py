@@ -26,7 +26,7 @@ class Policy:
 
 
 @dataclass(frozen=True)
-class Paper:
+class PreparedAssignment:
     """An assignment: its master, the notebook as ``released``, and as ``source`` with the hidden parts."""
 
     master: Master
@@ -62,10 +62,10 @@ def ungraded(student_id: str, reason: str, *, retry: bool = False) -> Result:
     return Result(Outcome(student_id, attention=(reason,)), retry=retry)
 
 
-def make_paper(master: Master, policy: Policy) -> Paper:
+def prepare_assignment(master: Master, policy: Policy) -> PreparedAssignment:
     """The notebooks become plain dictionaries, so that a worker need not import nbgrader."""
     from robolib.course.authoring import notebooks
 
     released = json.loads(json.dumps(notebooks.student(master)))
     source = json.loads(json.dumps(notebooks.source(master)))
-    return Paper(master, released, source, policy)
+    return PreparedAssignment(master, released, source, policy)

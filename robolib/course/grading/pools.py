@@ -12,7 +12,7 @@ import uuid
 from collections.abc import Generator, Iterator
 
 import robolib
-from robolib.course.grading.job import Job, Paper, Result, ungraded
+from robolib.course.grading.job import Job, PreparedAssignment, Result, ungraded
 from robolib.course.grading.worker import Worker
 from robolib.errors import InputError, RobolibError
 
@@ -23,8 +23,8 @@ _ABANDONED_SECONDS = 3600
 class _Crew:
     """As many workers as there are jobs at once, kept warm between jobs."""
 
-    def __init__(self, paper: Paper) -> None:
-        self._paper = paper
+    def __init__(self, prepared: PreparedAssignment) -> None:
+        self._prepared = prepared
         self.last_used = time.monotonic()
         self._all: list[Worker] = []
         self._idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
@@ -34,7 +34,7 @@ class _Crew:
         try:
             worker = self._idle.get_nowait()
         except queue.Empty:
-            worker = Worker(self._paper)
+            worker = Worker(self._prepared)
             self._all.append(worker)
         try:
             return worker.grade(job)
@@ -46,9 +46,9 @@ class _Crew:
             worker.close()
 
 
-def local(paper: Paper, jobs: Iterator[Job], workers: int) -> Generator[Result, None, None]:
+def local(prepared: PreparedAssignment, jobs: Iterator[Job], workers: int) -> Generator[Result, None, None]:
     """Results in the order that they finish."""
-    crew = _Crew(paper)
+    crew = _Crew(prepared)
     threads = concurrent.futures.ThreadPoolExecutor(workers)
     running: set[concurrent.futures.Future[Result]] = set()
     done: set[concurrent.futures.Future[Result]] = set()
@@ -66,7 +66,7 @@ def local(paper: Paper, jobs: Iterator[Job], workers: int) -> Generator[Result, 
         crew.close()
 
 
-def cluster(paper: Paper, jobs: Iterator[Job], address: str) -> Generator[Result, None, None]:
+def cluster(prepared: PreparedAssignment, jobs: Iterator[Job], address: str) -> Generator[Result, None, None]:
     """The same on Dask, which hands the jobs of a lost worker to another."""
     try:
         import distributed
@@ -96,7 +96,7 @@ def cluster(paper: Paper, jobs: Iterator[Job], address: str) -> Generator[Result
                 for job in itertools.islice(jobs, max(0, room)):
                     key = f"grade-{uuid.uuid4().hex}"
                     students[key] = job.student_id
-                    running.add(client.submit(_Task(run, robolib.__version__, paper, job), key=key))
+                    running.add(client.submit(_Task(run, robolib.__version__, prepared, job), key=key))
                 if not students:
                     return
                 future = next(running)
@@ -119,18 +119,18 @@ _crews_lock = threading.Lock()
 class _Task:
     """A job with all that it needs, in a form that Dask does not look into."""
 
-    def __init__(self, run: str, version: str, paper: Paper, job: Job) -> None:
-        self._parts = (run, version, paper, job)
+    def __init__(self, run: str, version: str, prepared: PreparedAssignment, job: Job) -> None:
+        self._parts = (run, version, prepared, job)
 
     def __call__(self) -> Result:
-        run, version, paper, job = self._parts
+        run, version, prepared, job = self._parts
         if version != robolib.__version__:
             raise RobolibError(f"a Dask worker has robolib {robolib.__version__}, but this is {version}")
         with _crews_lock:
             for other, crew in list(_crews.items()):  # A coordinator that was killed dismissed nobody.
                 if other != run and time.monotonic() - crew.last_used > _ABANDONED_SECONDS:
                     _dismiss(other)
-            crew = _crews.setdefault(run, _Crew(paper))
+            crew = _crews.setdefault(run, _Crew(prepared))
         return crew.grade(job)
 
 

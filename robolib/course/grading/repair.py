@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from robolib.course.grading.cells import Cell
-from robolib.course.grading.job import Paper
+from robolib.course.grading.job import PreparedAssignment
 from robolib.course.grading.reading import added_code, defines, unmerged
 
 ID_CELL = "student-id"
@@ -43,9 +43,11 @@ class Repaired:
     other_release: dict[str, list[str]] = field(default_factory=dict)
 
 
-def repair(paper: Paper, cells: list[Cell], answer_names: Mapping[str, Sequence[str]]) -> Repaired:
+def repair(
+    prepared: PreparedAssignment, cells: list[Cell], answer_names: Mapping[str, Sequence[str]]
+) -> Repaired:
     """``answer_names`` gives the variables that each graded exercise reads."""
-    return _Repair(paper, cells, answer_names).run()
+    return _Repair(prepared, cells, answer_names).run()
 
 
 def typed_id(cells: Sequence[Cell]) -> str:
@@ -60,11 +62,13 @@ def typed_id(cells: Sequence[Cell]) -> str:
 
 
 class _Repair:
-    def __init__(self, paper: Paper, cells: list[Cell], answer_names: Mapping[str, Sequence[str]]) -> None:
+    def __init__(
+        self, prepared: PreparedAssignment, cells: list[Cell], answer_names: Mapping[str, Sequence[str]]
+    ) -> None:
         self.answer_names = answer_names
-        self.template = {cell["id"]: cell for cell in paper.released["cells"]}
+        self.template = {cell["id"]: cell for cell in prepared.released["cells"]}
         self.squeezed = {name: _squeezed(cell["source"]) for name, cell in self.template.items()}
-        self.written = [item.name for item in paper.master.written]
+        self.written = [item.name for item in prepared.master.written]
         self.editable = {ID_CELL, *self.written, *(f"{name}-answer" for name in answer_names)}
         self.cells = [replace(cell) for cell in cells if cell.source.strip() or cell.name in self.editable]
         self.lost: set[str] = set()

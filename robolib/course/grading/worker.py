@@ -9,7 +9,7 @@ import pickle
 import subprocess
 import sys
 
-from robolib.course.grading.job import Job, Paper, Result, ungraded
+from robolib.course.grading.job import Job, PreparedAssignment, Result, ungraded
 from robolib.course.grading.sandbox import ONE_THREAD
 from robolib.errors import RobolibError
 
@@ -17,8 +17,8 @@ from robolib.errors import RobolibError
 class Worker:
     """Starts on first use, and again after a crash. It ends when its owner does."""
 
-    def __init__(self, paper: Paper) -> None:
-        self.paper = paper
+    def __init__(self, prepared: PreparedAssignment) -> None:
+        self.prepared = prepared
         self._process: subprocess.Popen[bytes] | None = None
         self._closed = False
 
@@ -36,7 +36,7 @@ class Worker:
                         stdout=subprocess.PIPE,
                         start_new_session=True,
                     )
-                    self._ask(self.paper)
+                    self._ask(self.prepared)
                 if result := self._ask(job):
                     return result
             except (EOFError, OSError, ValueError, pickle.UnpicklingError):
@@ -47,7 +47,7 @@ class Worker:
         self._closed = True
         self._stop()
 
-    def _ask(self, message: Paper | Job) -> Result | None:
+    def _ask(self, message: PreparedAssignment | Job) -> Result | None:
         process = self._process
         if not (process and process.stdin and process.stdout):
             raise EOFError

@@ -6,7 +6,7 @@ import pytest
 
 from robolib.course.directory import Course
 from robolib.course.grading.grader import Grader
-from robolib.course.grading.job import make_paper
+from robolib.course.grading.job import prepare_assignment
 from tests.course.grading import drill
 
 
@@ -16,7 +16,7 @@ def new_grader():
     with contextlib.ExitStack() as stack:
 
         def make(master=drill.MASTER, **policy):
-            made = Grader(make_paper(master, dataclasses.replace(drill.POLICY, **policy)))
+            made = Grader(prepare_assignment(master, dataclasses.replace(drill.POLICY, **policy)))
             stack.callback(made.launcher.close)
             return made
 

@@ -13,7 +13,7 @@ import pytest
 from robolib.course import cli, files
 from robolib.course.directory import student_key
 from robolib.course.grading import record
-from robolib.course.grading.job import make_paper
+from robolib.course.grading.job import prepare_assignment
 from robolib.course.grading.worker import Worker
 from robolib.course.records import outcome, roster
 from robolib.course.records.marks import results
@@ -170,7 +170,7 @@ def test_refusals(course, capsys, arguments, words):
 
 @pytest.mark.slow
 def test_a_worker_that_dies_is_replaced():
-    worker = Worker(make_paper(drill.MASTER, drill.POLICY))
+    worker = Worker(prepare_assignment(drill.MASTER, drill.POLICY))
     try:
         assert not worker.grade(drill.job({})).outcome.reports
         worker._process.kill()

@@ -205,8 +205,8 @@ def test_a_check_that_never_ends_is_flagged(grader, monkeypatch):
     monkeypatch.setattr("robolib.course.grading.running.COURSE_SECONDS", 0.5)
     monkeypatch.setattr(
         grader,
-        "_paper",
-        dataclasses.replace(grader._paper, master=with_exercise(source=source, seconds=0.05)),
+        "_prepared",
+        dataclasses.replace(grader._prepared, master=with_exercise(source=source, seconds=0.05)),
     )
     result = grader.grade(drill.job(notebook(add="total = 0")))
     assert score(result) == FULL - 1

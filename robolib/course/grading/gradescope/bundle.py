@@ -11,7 +11,7 @@ import robolib
 from robolib.course.authoring.master import Master
 from robolib.course.directory import Course
 from robolib.course.grading.gradescope.run import SETTINGS, Settings
-from robolib.course.grading.job import Policy, make_paper
+from robolib.course.grading.job import Policy, prepare_assignment
 from robolib.course.records import roster
 
 #: Of Gradescope's default 768 MB, the checks and the preloaded libraries take the rest.
@@ -23,7 +23,7 @@ _LEFT_OUT = {"__pycache__", "_content"}
 def build(course: Course, master: Master, visibility: str) -> bytes:
     people = roster.load(course).people.values()
     settings = Settings(
-        paper=make_paper(master, Policy(memory=MEMORY, user="nobody")),
+        prepared=prepare_assignment(master, Policy(memory=MEMORY, user="nobody")),
         visibility=visibility,
         aliases={p.id: [p.id, *filter(None, map(p.get, ("number", "login", "email")))] for p in people},
         secrets={person.id: course.secret(master.name, person.id) for person in people},

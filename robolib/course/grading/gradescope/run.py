@@ -15,7 +15,7 @@ from robolib.checks.report import Report
 from robolib.course.directory import derive_secret
 from robolib.course.grading import finding, repair
 from robolib.course.grading.grader import Grader
-from robolib.course.grading.job import Job, Paper
+from robolib.course.grading.job import Job, PreparedAssignment
 from robolib.course.grading.watch import Overrun, processor_limit
 from robolib.course.records.outcome import Outcome
 from robolib.errors import InputError
@@ -28,7 +28,7 @@ _READING_SECONDS = 30
 class Settings:
     """``aliases`` and ``secrets`` are by roster id. Others' secrets derive from ``spare_secret``."""
 
-    paper: Paper
+    prepared: PreparedAssignment
     visibility: str
     aliases: Mapping[str, Sequence[str]]
     secrets: Mapping[str, str]
@@ -38,8 +38,10 @@ class Settings:
 def main(root: Path, *, prepare: bool) -> None:
     """With ``prepare``, only fill the caches, so that no submission waits for compilation."""
     settings: Settings = pickle.loads((root / "source" / SETTINGS).read_bytes())
-    policy = dataclasses.replace(settings.paper.policy, hidden=(str(root / "source"), str(root / "results")))
-    grader = Grader(dataclasses.replace(settings.paper, policy=policy))
+    policy = dataclasses.replace(
+        settings.prepared.policy, hidden=(str(root / "source"), str(root / "results"))
+    )
+    grader = Grader(dataclasses.replace(settings.prepared, policy=policy))
     with contextlib.closing(grader.launcher) as launcher:
         if prepare:
             return
@@ -54,7 +56,7 @@ def main(root: Path, *, prepare: bool) -> None:
         who = student(settings.aliases, users, "")
         try:
             handed_in = finding.read_folder(root / "submission")
-            who = student(settings.aliases, users, _typed_id(settings.paper, handed_in))
+            who = student(settings.aliases, users, _typed_id(settings.prepared, handed_in))
             secret = settings.secrets.get(who) or derive_secret(settings.spare_secret, "", who)
             outcome = grader.grade(Job(who, secret, handed_in)).outcome
         except InputError as error:
@@ -89,15 +91,15 @@ def _on_roster(aliases: Mapping[str, Sequence[str]], names: Sequence[str]) -> st
     return ""
 
 
-def _typed_id(paper: Paper, handed_in: Mapping[str, bytes]) -> str:
+def _typed_id(prepared: PreparedAssignment, handed_in: Mapping[str, bytes]) -> str:
     """The id in the notebook. If there is no notebook to read, grading says why."""
     with contextlib.suppress(InputError, Overrun), processor_limit(_READING_SECONDS):
-        return repair.typed_id(finding.find(paper, handed_in).cells)
+        return repair.typed_id(finding.find(prepared, handed_in).cells)
     return ""
 
 
 def _results(settings: Settings, outcome: Outcome) -> dict[str, Any]:
-    master = settings.paper.master
+    master = settings.prepared.master
     if outcome.reports:
         lines = [f"Your notebook was read, and graded with the id {outcome.student_id}."]
         # The rest of that note gives scores, which may not be visible yet.
