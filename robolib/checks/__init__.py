@@ -8,6 +8,7 @@ from robolib._arrays import Array
 from robolib.checks.assignment import Assignment
 from robolib.checks.code import once, part
 from robolib.checks.draw import Draw
+from robolib.checks.pictures import Drawing
 from robolib.checks.toolkit import (
     Function,
     Given,
@@ -30,6 +31,7 @@ __all__ = [
     "Array",
     "Assignment",
     "Draw",
+    "Drawing",
     "Function",
     "Given",
     "Hint",

@@ -2,9 +2,17 @@
 
 import io
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from robolib.checks.toolkit import Function
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from robolib.viz import Scene
+
+#: What an exercise's ``figure`` and ``picture`` return.
+Drawing: TypeAlias = "Figure | Scene"
 
 
 def to_png(drawing: Any) -> bytes:

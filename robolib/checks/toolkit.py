@@ -190,6 +190,7 @@ def expect(
     mistakes: Mapping[str, Function] | None = None,
     *,
     otherwise: str,
+    detail: str = "",
 ) -> None:
     """Require ``holds(answer)``, and diagnose a failure without knowing the right answer.
 
@@ -202,7 +203,7 @@ def expect(
     """
     if holds(answer):
         return
-    raise Hint(_diagnose(mistakes, lambda repair: holds(repair(answer)), otherwise))
+    raise Hint(_diagnose(mistakes, lambda repair: holds(repair(answer)), otherwise), detail)
 
 
 def agrees(

@@ -1,5 +1,6 @@
 """The text of an assignment's notebook: its opening, and each exercise's heading and rules."""
 
+import ast
 import re
 
 from robolib.course import content
@@ -53,9 +54,24 @@ def _rules(item: Exercise | Written) -> list[str]:
     if isinstance(item, Exercise):
         if item.code.rule:
             rules.append(item.code.rule.sentence())
+        titles = _hidden_titles(item)
+        if titles:
+            rules.append(f"*Only grading tries: {'; '.join(titles)}.*")
         if item.seconds != _USUAL_SECONDS:
             rules.append(f"*In grading, your code here may run for {item.seconds:g} seconds in all.*")
     return rules
+
+
+def _hidden_titles(item: Exercise) -> list[str]:
+    """So that a passing self-check promises no more than it tried. A master's own titles stay secret."""
+    if item.code.modules is None:
+        return []
+    titles = []
+    for node in ast.walk(ast.parse(item.code.hidden)):
+        match node:
+            case ast.Call(func=ast.Name("part"), args=[ast.Constant(str(title)), *_]):
+                titles.append(f"“{title}”")
+    return titles
 
 
 def _time(master: Master) -> str:

@@ -1,0 +1,36 @@
+"""Model-written answers. Students see the setup cell, and the answer cell without its solution."""
+
+# %% setup
+import numpy as np
+from robolib.geometry import se3
+
+# %% numbers
+from robolib.checks import Draw, Given
+
+from .checks import given
+
+crate = Given(**given(Draw("example")))
+
+# %% answer
+T_sa = ...
+T_ab = ...
+### BEGIN SOLUTION
+# A student reads the entries off the drawing. To serve every variant, this reads what was drawn.
+T_sa, T_ab = crate._a, se3.inverse(crate._a) @ crate._b
+### END SOLUTION
+
+# %% right
+T_sa = crate._a.round(2).tolist()
+T_ab = np.linalg.solve(T_sa, crate._b).round(2).tolist()
+
+# %% wrong: inverse of what was asked
+T_sa = crate._a
+T_ab = se3.inverse(crate._b) @ T_sa
+
+# %% wrong: axes as rows
+a, b = crate._a, crate._b
+T_sa, T_ab = se3.make(a[:3, :3].T, a[:3, 3]), se3.inverse(a) @ b
+
+# %% wrong: measured along the axes of {s}
+T_sa, b = crate._a, crate._b
+T_ab = se3.make(T_sa[:3, :3].T @ b[:3, :3], b[:3, 3] - T_sa[:3, 3])

@@ -1,0 +1,28 @@
+"""Model-written answers. Students see the setup cell, and the answer cell without its solution."""
+
+# %% setup
+import numpy as np
+from robolib import planning
+
+# %% numbers
+from robolib.checks import Draw, Given
+
+from .checks import given
+
+pillar = Given(**given(Draw("example")))
+
+# %% answer
+corners = ...
+### BEGIN SOLUTION
+# A student subtracts the corners read off the drawing, and keeps the outermost.
+corners = planning.c_obstacle(pillar._cart, pillar._pillar)
+### END SOLUTION
+
+# %% right
+corners = sorted((-planning.c_obstacle(pillar._pillar, pillar._cart)).tolist())
+
+# %% wrong: must be subtracted
+corners = planning.c_obstacle(-pillar._cart, pillar._pillar)
+
+# %% wrong: corner is missing
+corners = planning.c_obstacle(pillar._cart, pillar._pillar)[1:]

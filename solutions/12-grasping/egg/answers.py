@@ -1,0 +1,48 @@
+"""Model-written answers. Students see the setup cell, and the answer cell without its solution."""
+
+# %% setup
+import numpy as np
+from scipy.optimize import linprog
+from robolib import contact
+
+# %% numbers
+from robolib.checks import Draw, Given
+
+from .checks import given
+
+egg = Given(**given(Draw("example")))
+
+
+# %% answer
+def gentle(load):
+    """The three finger forces, shape (3, 2), that balance the wrench (m, fx, fy)."""
+    ### BEGIN SOLUTION
+    F = contact.wrenches(egg.points, egg.normals, egg.mu)
+    per_finger = np.kron(np.eye(3), [1, 1])
+    k = linprog(np.ones(6), A_ub=-per_finger, b_ub=np.full(3, -egg.least), A_eq=F.T, b_eq=-load).x
+    return per_finger @ (k[:, None] * F[:, 1:])
+    ### END SOLUTION
+
+
+# %% right
+def gentle(load):
+    N, T = (
+        np.array([np.kron(np.eye(3)[i], v[i]) for i in range(3)])
+        for v in (egg.normals, egg.normals[:, ::-1] * [-1, 1])
+    )
+    A, b = np.r_[T - egg.mu * N, -T - egg.mu * N, -N], np.r_[np.zeros(6), np.full(3, -egg.least)]
+    return linprog(
+        N.sum(axis=0), A, b, contact.grasp_matrix(egg.points), -load, bounds=(None, None)
+    ).x.reshape(3, 2)
+
+
+# %% wrong: outside its friction cone
+def gentle(load):
+    return (np.linalg.pinv(contact.grasp_matrix(egg.points)) @ -load).reshape(3, 2)
+
+
+# %% wrong: harder than they need
+def gentle(load):
+    F = contact.wrenches(egg.points, egg.normals, egg.mu)
+    k = linprog(np.ones(6), A_eq=F.T, b_eq=-load, bounds=(egg.least, None)).x
+    return (k[:, None] * F[:, 1:]).reshape(3, 2, 2).sum(axis=1)

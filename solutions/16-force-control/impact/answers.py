@@ -1,0 +1,29 @@
+"""Model-written answers. Students see the setup cell, and the answer cell without its solution."""
+
+# %% setup
+import numpy as np
+
+
+# %% answer
+def nearest_allowed(V, S_f, W):
+    """Return the allowed velocity, of shape (n,)."""
+    ### BEGIN SOLUTION
+    response = np.linalg.solve(W, S_f)
+    return V - response @ np.linalg.solve(S_f.T @ response, S_f.T @ V)
+    ### END SOLUTION
+
+
+# %% right
+def nearest_allowed(V, S_f, W):
+    S = np.linalg.svd(S_f)[0][:, S_f.shape[1] :]
+    return list(S @ np.linalg.solve(S.T @ W @ S, S.T @ W @ V))
+
+
+# %% wrong: weight is not used
+def nearest_allowed(V, S_f, W):
+    return V - S_f @ np.linalg.pinv(S_f) @ V
+
+
+# %% wrong: weight is inverted
+def nearest_allowed(V, S_f, W):
+    return V - W @ S_f @ np.linalg.solve(S_f.T @ W @ S_f, S_f.T @ V)

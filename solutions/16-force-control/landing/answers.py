@@ -1,0 +1,28 @@
+"""Model-written answers. Students see the setup cell, and the answer cell without its solution."""
+
+# %% setup
+import numpy as np
+
+# %% numbers
+from robolib.checks import Draw, Given
+
+from .checks import given
+
+landing = Given(**given(Draw("example")))
+
+# %% answer
+impedance = ...
+### BEGIN SOLUTION
+# A goal 10 cm deep makes 4 mm a 4% matter. The slide then approaches at about force / D.
+K = 1 / (0.1 / landing.force - 1 / 12000)
+impedance = (3, landing.force / 0.05, K, landing.gap + 0.1)
+### END SOLUTION
+
+# %% right
+impedance = [4, 22 * landing.force, landing.force / 0.5, 0.52]
+
+# %% wrong: impact is too hard
+impedance = (5, 60, landing.force / 0.1, landing.gap + 0.1)
+
+# %% wrong: unstable
+impedance = (0.1, 10, landing.force / 0.1, landing.gap + 0.1)
