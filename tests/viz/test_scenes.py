@@ -102,7 +102,7 @@ def test_a_grid_too_large_for_a_page_still_works_with_a_kernel():
 
 def test_data_over_the_page_budget_is_refused():
     scene = viz.Scene().points(np.random.default_rng(0).normal(size=(220_000, 3)))
-    with pytest.raises(InputError, match=r"a page holds 1\.5 MB"):
+    with pytest.raises(InputError, match=r"the limit for one widget is 1\.4 MB"):
         viz.Widget(scene, description="Noise.").to_html()
 
 
