@@ -56,7 +56,7 @@ def of_student(
 
 def _concerns(note: str, names: Collection[str]) -> bool:
     """Whether the grader's note is about one of these exercises. Such a note opens with the name."""
-    opening = re.match(r"(?:The cell for )?(\w+)(?::| is | has )", note)
+    opening = re.match(r"(?:The cell for )?(\w+)(?::| is | has | would | lost )", note)
     return opening is not None and opening[1] in names
 
 

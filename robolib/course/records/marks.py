@@ -282,7 +282,7 @@ def _refuse_outdated(master: Master, in_gradebook: Mapping[str, float]) -> None:
     if not in_gradebook:
         raise InputError(f"nothing is graded yet; {advice}")
     if in_gradebook != {item.name: item.points for item in master.exercises}:
-        raise InputError(f"the points have changed since grading; {advice}")
+        raise InputError(f"the exercises or their points have changed since grading; {advice}")
 
 
 def _waiver_notes(master: Master) -> list[str]:

@@ -52,7 +52,7 @@ def test_a_locked_gradebook(course, capsys):
     other = sqlite3.connect(course.root / "gradebook.db", isolation_level=None)
     other.execute("begin immediate")
     try:
-        assert "gradebook.db is locked" in refusal(course, capsys, "release")
+        assert "gradebook.db is locked" in refusal(desk.configure(course, "points = 5"), capsys, "release")
     finally:
         other.close()
 

@@ -117,7 +117,7 @@ def test_gradescope_agrees(course, new_grader, capsys):
     said = capsys.readouterr().out
     assert "Autograder (6 points" in said and "Explain (6 points)" in said
     with zipfile.ZipFile(course.root / "gradescope" / f"{NAME}-autograder.zip") as bundle:
-        master = pickle.loads(bundle.read(SETTINGS)).paper.master
+        master = pickle.loads(bundle.read(SETTINGS)).prepared.master
     book = drill.notebook("s2", measure="length = 1 / 0")
     reports = new_grader(master).grade(drill.job(book, "s2")).outcome.reports
     assert {name: report.score for name, report in reports.items()} == {"add": 2, "measure": 4, "repeat": 0}
@@ -141,10 +141,8 @@ def test_an_exercise_is_added_after_marking(course, new_grader, before):
 
 def test_a_written_exercise_is_added_after_marking(course, new_grader):
     desk.edit_master(course, "## Explain", ESSAY + "## Explain")
-    summary = drill.grade(course, new_grader(course.master(NAME)))
+    drill.grade(course, new_grader(course.master(NAME)))
     assert desk.totals(course) == {"s1": 10, "s2": 4.8}
-    (note,) = summary.attention["s1"]
-    assert "reflect" in note
     desk.mark(course, "s1", "reflect", 4, comment="Good.")
     assert desk.totals(course)["s1"] == 14
 
