@@ -1,9 +1,13 @@
+import ast
+import re
 import zipfile
 from datetime import UTC, datetime, timedelta
 
+import numpy as np
 import pytest
+from scipy.spatial.transform import Rotation
 
-from robolib.course import files, release
+from robolib.course import cli, files, release
 from robolib.course.authoring import worked
 from robolib.course.directory import Course
 from robolib.course.platforms import moodle
@@ -44,6 +48,27 @@ def test_an_old_masters_page_has_each_students_numbers_and_no_program_or_rubric(
         assert "The cross product distributes" in shown
         assert [secret for secret in (*SECRETS, "Rubric") if secret in shown] == []
         assert 'alt="The drawing for lever"' in page(course, key)
+
+
+@pytest.mark.slow
+def test_a_worked_solution_answers_the_numbers_on_its_own_page(course):
+    settings = f'chapters = []\n[assignments.hw]\nexercises = ["03-rigid-motions/pendant"]\n{PAST}'
+    (course.root / "course.toml").write_text(settings)
+    assert cli.main(["course", "solutions", "hw", "--course", str(course.root)]) == 0
+    seen = set()
+    for path in course.root.glob("solutions/*/hw.html"):
+        source = path.read_text(encoding="utf-8")
+        turns = re.search(r"pendant\.turns (\[.*?\])", words(source))[1]
+        expected = Rotation.identity()
+        for axis, degrees, frame in ast.literal_eval(turns):
+            turn = Rotation.from_euler(axis, degrees, degrees=True)
+            expected = turn * expected if frame == "fixed" else expected * turn
+        answer = re.findall(r"-?\d+\.?\d*", words(source).partition("R_final =")[2])[:9]
+        np.testing.assert_allclose(np.array(answer, float), expected.as_matrix().ravel(), atol=1e-3)
+        assert 'alt="What this answer does" src="data:image/png' in source
+        assert "<mtable" in source and 'class="tex"' not in source
+        seen.add(turns)
+    assert len(seen) == 3
 
 
 @pytest.mark.parametrize(
