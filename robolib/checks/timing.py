@@ -86,7 +86,9 @@ class CellTimes:
         return max((self._of_variable(name) for name in variables), default=0.0)
 
     def _of_variable(self, name: str) -> float:
-        definition = re.compile(rf"^def {name}\b|^[\w ,()]*\b{name}\b[\w ,()]*=(?!=)", re.MULTILINE)
+        # A function of that name, or an assignment to it, alone or in a tuple.
+        targets = rf"\(?(\w+, *)*{name}(, *\w+)*\)?"
+        definition = re.compile(rf"(^|[;:])[ \t]*(def {name}\b|{targets} *=(?!=))", re.MULTILINE)
         for source, stopwatch in reversed(self._cells):
             if definition.search(source):
                 return stopwatch.seconds

@@ -135,7 +135,7 @@ def test_the_checks_own_time_is_not_the_students(clock):
 
 def test_the_cell_that_last_set_the_answer_is_timed(clock):
     times = timing.CellTimes()
-    for source, seconds in [("x = slow()", 50), ("y, x = faster()", 8), ("plot(x == 1, colour=2)", 30)]:
+    for source, seconds in [("x = slow()", 50), ("z = 1; y, x = faster()", 8), ("plot(x, colour=2)", 30)]:
         times.start(SimpleNamespace(raw_cell=source))
         clock.now += seconds
         times.stop(None)
