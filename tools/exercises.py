@@ -1,4 +1,4 @@
-"""Regenerate exercises/ from the masters in solutions/, and optionally verify and draw them."""
+"""Regenerate exercises/ from the bank in solutions/, and optionally verify and preview exercises."""
 
 import argparse
 import sys
@@ -7,52 +7,68 @@ from pathlib import Path
 
 import nbformat
 
-from robolib.checks.answers import Namespace
 from robolib.checks.exercise import Variant
 from robolib.checks.pictures import to_png
 from robolib.course import content, files
-from robolib.course.authoring import master, notebooks, reader, verify
+from robolib.course.authoring import assembly, catalogue, notebooks, reader, verify, worked
+from robolib.course.authoring.bank import Bank
+from robolib.course.authoring.master import Exercise
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+from tests.assignments import verified
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", metavar="NAME", help="default: every assignment")
-    parser.add_argument("--verify", action="store_true", help="try the sample answers too")
-    parser.add_argument("--variants", type=int, help="how many ids to verify; default: each exercise's own")
-    parser.add_argument("--only", nargs="+", metavar="EXERCISE", help="verify and draw only these")
-    parser.add_argument("--pictures", type=Path, metavar="DIR", help="write drawings and feedback pictures")
+    parser.add_argument("ids", nargs="*", metavar="ID", help="exercises or chapters; default: all")
+    parser.add_argument(
+        "--verify", action="store_true", help="verify in full what has changed, and record it"
+    )
+    parser.add_argument("--preview", type=Path, metavar="DIR", help="write worked solutions and drawings")
+    parser.add_argument("--student", default="s001", help="whose numbers to preview; default: s001")
     options = parser.parse_args()
-    faults = 0
-    for name in options.names or content.masters():
-        loaded = reader.load(content.masters()[name])
-        path = content.root() / "exercises" / name / f"{name}.ipynb"
-        files.write(path, nbformat.writes(notebooks.student(loaded)) + "\n")
-        for item in loaded.graded:
-            if options.only and item.name not in options.only:
-                continue
-            if options.verify:
-                start = time.process_time()
-                try:
-                    verify.verify(item, options.variants)
-                    print(f"ok     {item.name}: {time.process_time() - start:.1f} CPU-seconds", flush=True)
-                except verify.Fault as fault:
-                    faults += 1
-                    print(f"FAULT  {fault}", flush=True)
-            if options.pictures:
-                draw(loaded, item, options.pictures)
-    return int(faults > 0)
+    ids = catalogue.chosen(Bank(), options.ids)
+    for chapter in sorted({each.partition("/")[0] for each in ids}):
+        notebook = notebooks.student(reader.load(content.masters()[chapter]))
+        files.write(
+            content.root() / "exercises" / chapter / f"{chapter}.ipynb", nbformat.writes(notebook) + "\n"
+        )
+    status = 0
+    for exercise_id in ids:
+        for item in assembly.alone(Bank().load(exercise_id)).graded:
+            if options.verify and not verified.is_current(exercise_id) and not verify_in_full(item):
+                status = 1
+            if options.preview:
+                preview(item, options.student, options.preview)
+    return status
 
 
-def draw(loaded: master.Master, item: master.Exercise, folder: Path) -> None:
-    """Write two students' drawings, and the picture of the first wrong sample."""
-    for student in ("s001", "s002"):
-        exercise = Variant(item.code, student)
-        if (figure := exercise.figure()) is not None:
-            files.write(folder / f"{item.name}-{student}.png", to_png(figure))
-    wrong = next(sample.source for sample in item.samples if sample.hint)
-    variables = verify.answered(item, exercise, wrong)
-    if picture := exercise.picture(exercise.check(Namespace(variables), item.points)):
-        files.write(folder / f"{item.name}-picture.png", picture)
+def verify_in_full(item: Exercise) -> bool:
+    digest = verified.digest(item.id)
+    start = time.process_time()
+    try:
+        verify.verify(item)
+    except verify.Fault as fault:
+        print(f"FAULT  {fault}", flush=True)
+        return False
+    verified.record(item.id, digest)
+    print(f"ok     {item.id}: {time.process_time() - start:.1f} CPU-seconds", flush=True)
+    return True
+
+
+def preview(item: Exercise, student: str, folder: Path) -> None:
+    """Write NAME.md, the student's drawing as NAME.png, and the worked solution's as NAME-0.png and so on."""
+    drawing = Variant(item.code, student).figure()
+    if drawing is not None:
+        files.write(folder / f"{item.name}.png", to_png(drawing))
+    solution = worked.solve(item, student)
+    if solution is None:
+        return
+    text = solution.markdown
+    for number, png in enumerate(solution.pictures):
+        files.write(folder / f"{item.name}-{number}.png", png)
+        text = text.replace(f"(picture:{number})", f"({item.name}-{number}.png)")
+    files.write(folder / f"{item.name}.md", text + "\n")
 
 
 if __name__ == "__main__":

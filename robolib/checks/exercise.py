@@ -95,9 +95,10 @@ class Variant:
             return verdict
         with toolkit.allowing(rounding.allowance(decimals)):
             lenient = _Attempt(self, attempt.student, attempt.secret).judge(part)
-        if lenient.status != "right":
-            return verdict
-        return dataclasses.replace(verdict, hint=rounding.hint(decimals), detail="")
+        if lenient.status == "right":
+            return dataclasses.replace(verdict, hint=rounding.hint(decimals), detail="")
+        # Rounding may have stopped the part before it reached the real mistake.
+        return lenient if lenient.status == "wrong" else verdict
 
 
 class _Attempt:

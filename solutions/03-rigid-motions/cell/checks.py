@@ -1,9 +1,21 @@
-"""The numbers, drawings and checks that students can read."""
+"""A loop of frames. An answer is right if the camera and the gripper agree on where the part is."""
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Given, array, close, expect, part, require, transform
+from robolib.checks import (
+    Array,
+    Draw,
+    Drawing,
+    Function,
+    Given,
+    array,
+    close,
+    expect,
+    part,
+    require,
+    transform,
+)
 from robolib.geometry import se3
 
 from ..shared import exact
@@ -15,59 +27,63 @@ def given(draw: Draw) -> dict[str, object]:
 
 
 @part("The part is in one place by either route", weight=2)
-def part_is_in_one_place_by(given: Given, T_gp: object) -> None:
-    def agree(T, T_sm=given.T_sm, T_cm=given.T_cm):
-        return close(np.linalg.solve(T_sm, given.T_sg @ T), np.linalg.solve(T_cm, given.T_cp))
+def loop_closes(given: Given, T_gp: object) -> None:
+    def closes(T: Array, T_cm: Array = given.T_cm) -> bool:
+        through_gripper = np.linalg.solve(given.T_sm, given.T_sg @ T)
+        through_camera = np.linalg.solve(T_cm, given.T_cp)
+        return close(through_gripper, through_camera)
+
+    def from_the_gripper(T_sp: Array) -> Array:
+        return np.linalg.solve(given.T_sg, T_sp)
 
     T = transform(T_gp, "T_gp")
-    require(
-        not agree(T, T_cm=se3.inverse(given.T_cm)),
-        "You crossed from {m} to {c} with T_cm. That direction needs its inverse.",
-    )
-    expect(
-        T,
-        agree,
-        {
-            "This is T_pg, the gripper as the part sees it.": np.linalg.inv,
-            "This is T_sp. One step remains, from the base to the gripper.": lambda T: np.linalg.solve(
-                given.T_sg, T
-            ),
-        },
-        otherwise="Draw the graph of frames, walk from {g} to {p}, and see that neighbouring subscripts cancel.",
-    )
+    if closes(T, T_cm=se3.inverse(given.T_cm)):
+        otherwise = "You crossed from {m} to {c} with T_cm. That direction needs its inverse."
+    else:
+        otherwise = (
+            "The two routes end in different places. "
+            "Draw the graph of frames, walk from {g} to {p}, and see that neighbouring subscripts cancel."
+        )
+    mistakes: dict[str, Function] = {
+        "This is T_pg, the gripper as the part sees it.": np.linalg.inv,
+        "This is T_sp. One step remains, from the base to the gripper.": from_the_gripper,
+    }
+    expect(T, closes, mistakes, otherwise=otherwise)
 
 
 @part("The velocity is the same arrow")
-def velocity_is_same_arrow(given: Given, v_g: object) -> None:
+def same_velocity(given: Given, v_g: object) -> None:
     v = array(v_g, (3,), "v_g")
     require(
         close(np.linalg.norm(v), np.linalg.norm(given.v_c)),
         "The speed has changed. A velocity is a free vector: it is rotated, never translated.",
     )
+    through_gripper = given.T_sm[:3, :3].T @ given.T_sg[:3, :3] @ v
+    through_camera = given.T_cm[:3, :3].T @ given.v_c
     require(
-        close(given.T_sm[:3, :3].T @ given.T_sg[:3, :3] @ v, given.T_cm[:3, :3].T @ given.v_c),
+        close(through_gripper, through_camera),
         "The speed is right but the direction is not. Check the subscripts of the rotation that you applied.",
     )
 
 
+def draw_route(scene: viz.Scene, poses: dict[str, Array], end: Array, color: str, legend: str) -> None:
+    """A dashed line from the marker through the named frames to `end`."""
+    points = [T[:3, 3] for T in (*poses.values(), end)]
+    scene.line([[0, 0, 0], *points], color=color, dash=True, legend=legend)
+    for name, T in poses.items():
+        scene.point(T[:3, 3], "{" + name + "}", color=color)
+
+
 def picture(given: Given, T_gp: object) -> Drawing:
-    scene = viz.Scene("The part by the two routes from the marker", azimuth=28, elevation=20).point(
-        label="{m}"
-    )
-    routes = [
-        ("through the camera", "gray", "c", [np.eye(4), given.T_cp], given.T_cm),
-        (
-            "through your T_gp",
-            "orange",
-            "sg",
-            [np.eye(4), given.T_sg, given.T_sg @ exact(transform(T_gp, "T_gp"))],
-            given.T_sm,
-        ),
-    ]
-    for (legend, color, names, poses, marker), size, opacity in zip(routes, [0.6, 0.4], [0.3, 1]):
-        poses = np.linalg.solve(marker, poses)
-        scene.line([[0, 0, 0], *poses[:, :3, 3]], color=color, dash=True, legend=legend)
-        for name, T in zip(names, poses):
-            scene.point(T[:3, 3], f"{{{name}}}", color=color)
-        scene.at(poses[-1]).frame(None, size, labels=False, opacity=opacity)
+    T_mc = se3.inverse(given.T_cm)
+    T_ms = se3.inverse(given.T_sm)
+    T_mg = T_ms @ given.T_sg
+    seen = T_mc @ given.T_cp
+    yours = T_mg @ exact(transform(T_gp, "T_gp"))
+    scene = viz.Scene("The part by the two routes from the marker", azimuth=28, elevation=20)
+    scene.point(label="{m}")
+    draw_route(scene, {"c": T_mc}, seen, "gray", "through the camera")
+    draw_route(scene, {"s": T_ms, "g": T_mg}, yours, "orange", "through your T_gp")
+    scene.at(seen).frame(None, 0.6, labels=False, opacity=0.3)
+    scene.at(yours).frame(None, 0.4, labels=False)
     return scene.figure(size=(5.5, 4.2))

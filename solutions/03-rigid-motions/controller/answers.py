@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import euler, so3
 
 # %% numbers
@@ -18,7 +19,8 @@ def both_branches(R):
     ### BEGIN SOLUTION
     # A student solves one sequence; this serves all twelve. Column k of R does not depend on γ.
     i, j, k = ("XYZ".index(letter) for letter in controller.sequence)
-    turn, unit = [so3.rot_x, so3.rot_y, so3.rot_z], np.eye(3)
+    turn = [so3.rot_x, so3.rot_y, so3.rot_z]
+    unit = np.eye(3)
 
     def angle(axis, start, end):
         return np.arctan2(np.cross(start, end)[axis], start @ end - start[axis] * end[axis])
@@ -35,30 +37,54 @@ def both_branches(R):
 
 # %% right
 def both_branches(R):
-    i, j, k = ("XYZ".index(c) for c in controller.sequence)
-    m, s = 3 - i - j, 1 if (j - i) % 3 == 1 else -1
+    i, j, k = ("XYZ".index(letter) for letter in controller.sequence)
+    third = 3 - i - j
+    sign = 1 if (j - i) % 3 == 1 else -1
     if i == k:
-        b = np.arctan2(np.hypot(R[i, j], R[i, m]), R[i, i])
-        a, c, other = np.arctan2(R[j, i], -s * R[m, i]), np.arctan2(R[i, j], s * R[i, m]), -b
+        alpha = np.arctan2(R[j, i], -sign * R[third, i])
+        beta = np.arctan2(np.hypot(R[i, j], R[i, third]), R[i, i])
+        gamma = np.arctan2(R[i, j], sign * R[i, third])
+        other_beta = -beta
     else:
-        b = np.arctan2(s * R[i, k], np.hypot(R[i, i], R[i, j]))
-        a, c, other = np.arctan2(-s * R[j, k], R[k, k]), np.arctan2(-s * R[i, j], R[i, i]), np.pi - b
+        alpha = np.arctan2(-sign * R[j, k], R[k, k])
+        beta = np.arctan2(sign * R[i, k], np.hypot(R[i, i], R[i, j]))
+        gamma = np.arctan2(-sign * R[i, j], R[i, i])
+        other_beta = np.pi - beta
     if abs(R[i, k]) > 1 - 1e-13:
-        a, c = np.arctan2(s * R[m, j], R[j, j]), 0
-    return (a + np.pi, other, c + 3 * np.pi), (a, b, c)
+        alpha = np.arctan2(sign * R[third, j], R[j, j])
+        gamma = 0
+    return (alpha + np.pi, other_beta, gamma + 3 * np.pi), (alpha, beta, gamma)
 
 
 # %% wrong: the same branch
 def both_branches(R):
-    i, j, k = ("XYZ".index(c) for c in controller.sequence)
-    m, s = 3 - i - j, 1 if (j - i) % 3 == 1 else -1
+    i, j, k = ("XYZ".index(letter) for letter in controller.sequence)
+    third = 3 - i - j
+    sign = 1 if (j - i) % 3 == 1 else -1
     if i == k:
-        return [[np.arctan2(R[j, i], -s * R[m, i]), np.arccos(R[i, i]), np.arctan2(R[i, j], s * R[i, m])]] * 2
-    return [
-        [np.arctan2(-s * R[j, k], R[k, k]), np.arcsin(s * R[i, k]), np.arctan2(-s * R[i, j], R[i, i])]
-    ] * 2
+        alpha = np.arctan2(R[j, i], -sign * R[third, i])
+        triple = [alpha, np.arccos(R[i, i]), np.arctan2(R[i, j], sign * R[i, third])]
+    else:
+        alpha = np.arctan2(-sign * R[j, k], R[k, k])
+        triple = [alpha, np.arcsin(sign * R[i, k]), np.arctan2(-sign * R[i, j], R[i, i])]
+    return [triple, triple]
+
+
+# %% wrong: Neither triple rebuilds R
+def both_branches(R):
+    # The sign of α has slipped, which no hint is written for.
+    i, j, k = ("XYZ".index(letter) for letter in controller.sequence)
+    third = 3 - i - j
+    sign = 1 if (j - i) % 3 == 1 else -1
+    if i == k:
+        alpha = np.arctan2(-R[j, i], -sign * R[third, i])
+        triple = [alpha, np.arccos(R[i, i]), np.arctan2(R[i, j], sign * R[i, third])]
+    else:
+        alpha = np.arctan2(sign * R[j, k], R[k, k])
+        triple = [alpha, np.arcsin(sign * R[i, k]), np.arctan2(-sign * R[i, j], R[i, i])]
+    return [triple, triple]
 
 
 # %% wrong: yourself
 def both_branches(R):
-    return [euler.from_rotation(R, controller.sequence, branch=n) for n in (0, 1)]
+    return [euler.from_rotation(R, controller.sequence, branch=branch) for branch in (0, 1)]

@@ -1,72 +1,85 @@
-"""The numbers, drawings and checks that students can read."""
+"""Integrating a gyroscope's rates, compared with the library's exact steps."""
 
 import numpy as np
 
-from robolib.checks import Draw, Drawing, Function, array, close, expect, once, part, require
+from robolib.checks import Array, Draw, Drawing, Function, Hint, array, call_text, close, once, part, require
 from robolib.geometry import quaternion, so3
 
 from ..shared import orientation
 
+TOLERANCE = 1e-5
+EXAMPLE_START = np.array([0.8, 0, 0, 0.6])
+EXAMPLE_RATES = np.repeat([[2.0, 0, 0], [0, 2.0, 0]], 3, axis=0)
 
-def follows(track, q0, rates, dt):
+
+def integrated(q0: Array, rates: Array, dt: float, *, along_fixed_axes: bool = False) -> Array:
+    q = q0
+    for rate in rates:
+        q = quaternion.propagate(q, rate, dt, "space" if along_fixed_axes else "body")
+    return q
+
+
+def same_rotation(p: Array, q: Array) -> bool:
+    return close(p, q, TOLERANCE) or close(p, -q, TOLERANCE)
+
+
+def require_follows(track: Function, q0: Array, rates: Array, dt: float) -> None:
     q = array(track(q0, rates, dt), (4,), "The result")
+    wanted = integrated(q0, rates, dt)
+    if same_rotation(q, wanted):
+        return
+    case = f"Try {call_text(track, q0, rates, dt)}"
     require(
-        close(q @ q, 1, 1e-6),
-        "The result is not a unit quaternion. A step q + q̇ dt leaves the unit sphere; an exact step does not.",
+        close(q @ q, 1, TOLERANCE),
+        "The result is not a unit quaternion, though the product of two unit quaternions always is.",
+        case,
     )
-
-    def arrives(run):
-        end = q0
-        for rate in run["rates"]:
-            end = quaternion.propagate(end, rate, dt, run["frame"])
-        return close(abs(end @ run["q"]), 1, 1e-10)
-
-    expect(
-        {"q": q, "rates": rates, "frame": "body"},
-        arrives,
-        {
-            "You multiplied on the side that suits rates along the fixed axes.": lambda run: {
-                **run,
-                "frame": "space",
-            },
-            "It turns twice too far: a quaternion holds half the angle.": lambda run: {
-                **run,
-                "rates": 2 * rates,
-            },
-            "It turns the wrong way.": lambda run: {**run, "rates": -rates},
-            "The order is (w, x, y, z), with the scalar first.": lambda run: {**run, "q": np.roll(q, 1)},
-        },
-        otherwise="The final orientation is off. Test your product on i j = k, then one step about z alone.",
+    on_the_left = integrated(q0, rates, dt, along_fixed_axes=True)
+    mistaken = {
+        "You multiplied on the side that suits rates along the fixed axes.": on_the_left,
+        "It turns twice too far: a quaternion holds half the angle.": integrated(q0, 2 * rates, dt),
+        "It turns the wrong way.": integrated(q0, -rates, dt),
+        "The order is (w, x, y, z), with the scalar first.": np.roll(wanted, -1),
+    }
+    for hint, result in mistaken.items():
+        require(not same_rotation(q, result), hint, case)
+    raise Hint(
+        "The final orientation is off. Test your product on i j = k, then one step about z alone.", case
     )
 
 
 @part("One step")
 def one_step(draw: Draw, track: Function) -> None:
-    follows(track, so3.to_quaternion(draw.rotation()), 2 * draw.direction()[None], 0.4)
+    q0 = so3.to_quaternion(draw.rotation())
+    require_follows(track, q0, np.array([2 * draw.direction()]), 0.4)
 
 
 @part("A tumbling motion")
-def tumbling_motion(draw: Draw, track: Function) -> None:
-    follows(track, so3.to_quaternion(draw.rotation()), 2 * draw.normal((6, 3)), 0.15)
+def tumbling(draw: Draw, track: Function) -> None:
+    q0 = so3.to_quaternion(draw.rotation())
+    require_follows(track, q0, 2 * draw.normal((6, 3)), 0.15)
 
 
-START, LOG = np.array([0.8, 0, 0, 0.6]), np.repeat([[2.0, 0, 0], [0, 2.0, 0]], 3, axis=0)
+@part("With pauses")
+def with_pauses(draw: Draw, track: Function) -> None:
+    q0 = so3.to_quaternion(draw.rotation())
+    rates = draw.normal((4, 3)) * [[0], [2], [0], [3]]
+    require_follows(track, q0, rates, 0.25)
 
 
 @once
-def tumble(track: Function):
+def example(track: Function) -> Array:
     """The answer after each row of a short log."""
-    return np.array([array(track(START, LOG[:rows], 0.2), (4,), "The result") for rows in range(1, 7)])
+    results = [track(EXAMPLE_START, EXAMPLE_RATES[:rows], 0.2) for rows in range(1, 7)]
+    return np.array([array(result, (4,), "The result") for result in results])
 
 
-def picture(tumble) -> Drawing:
-    real = [START]
-    for rate in np.repeat(LOG, 4, axis=0):
-        real.append(quaternion.propagate(real[-1], rate, 0.05, "body"))
-    real, yours = (
-        so3.from_quaternion(real),
-        so3.from_quaternion(tumble / np.linalg.norm(tumble, axis=1, keepdims=True)),
-    )
+def picture(example: Array) -> Drawing:
+    fine_rates = np.repeat(EXAMPLE_RATES, 4, axis=0)
+    path = [integrated(EXAMPLE_START, fine_rates[:rows], 0.05) for rows in range(len(fine_rates) + 1)]
+    real = so3.from_quaternion(path)
+    yours = so3.from_quaternion(example / np.linalg.norm(example, axis=1, keepdims=True))
     scene = orientation("A turn about the gripper's x, then about its y", yours[-1], real[-1])
     scene.line(real[:, :, 2], color="gray", dash=True, legend="the real path of its z axis")
-    return scene.points(yours[:, :, 2], color="orange", legend="yours, after each row").figure(size=(5, 4.2))
+    scene.points(yours[:, :, 2], color="orange", legend="yours, after each row")
+    return scene.figure(size=(5, 4.2))

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import screw, se3
 
 # %% numbers
@@ -17,22 +18,24 @@ B_hatch = ...
 ### BEGIN SOLUTION
 q, tip = hatch._hinge
 omega = (tip - q) / np.linalg.norm(tip - q)
-S_hatch = np.r_[omega, -np.cross(omega, q) + hatch.pitch * omega]
+S_hatch = np.concatenate([omega, -np.cross(omega, q) + hatch.pitch * omega])
 B_hatch = se3.adjoint(se3.inverse(hatch._T_sb)) @ S_hatch
 ### END SOLUTION
 
 # %% right
-ends = hatch._hinge
-S_hatch, B_hatch = (
-    screw.to_twist(b, b - a, hatch.pitch).round(4).tolist()
-    for a, b in (ends, se3.apply(se3.inverse(hatch._T_sb), ends))
-)
+start, end = hatch._hinge
+S_hatch = screw.to_twist(end, end - start, hatch.pitch).round(4).tolist()
+start, end = se3.apply(se3.inverse(hatch._T_sb), hatch._hinge)
+B_hatch = screw.to_twist(end, end - start, hatch.pitch).round(4).tolist()
 
 # %% wrong: wrong sign
-a, b = hatch._hinge
-w = np.sign(b - a)
-S_hatch = B_hatch = np.r_[w, np.cross(w, a) + hatch.pitch * w]
+start, end = hatch._hinge
+omega = np.sign(end - start)
+S_hatch = np.concatenate([omega, np.cross(omega, start) + hatch.pitch * omega])
+B_hatch = S_hatch
 
 # %% wrong: leaves out the slide
-a, b = hatch._hinge
-S_hatch = B_hatch = np.r_[np.sign(b - a), np.cross(a, np.sign(b - a))]
+start, end = hatch._hinge
+omega = np.sign(end - start)
+S_hatch = np.concatenate([omega, -np.cross(omega, start)])
+B_hatch = S_hatch

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se3
 
 # %% numbers
@@ -16,7 +17,7 @@ F_f = ...
 F_s = ...
 ### BEGIN SOLUTION
 weight = sensor.T_sf[:3, :3].T @ [0, 0, -9.81 * sensor.mass]
-F_f = np.r_[np.cross(sensor.centre, weight), weight]
+F_f = np.concatenate([np.cross(sensor.centre, weight), weight])
 F_s = se3.adjoint(se3.inverse(sensor.T_sf)).T @ F_f
 ### END SOLUTION
 
@@ -26,14 +27,16 @@ F_s = sensor.mass * 9.81 * np.array([-y, x, 0, 0, 0, -1])
 F_f = list(F_s @ se3.adjoint(sensor.T_sf))
 
 # %% wrong: as a twist does
-f = -9.81 * sensor.mass * sensor.T_sf[2, :3]
-F_f = np.r_[np.cross(sensor.centre, f), f]
+force = -9.81 * sensor.mass * sensor.T_sf[2, :3]
+F_f = np.concatenate([np.cross(sensor.centre, force), force])
 F_s = se3.adjoint(sensor.T_sf) @ F_f
 
 # %% wrong: lever arm
-f = -9.81 * sensor.mass * sensor.T_sf[2, :3]
-F_f, F_s = np.r_[np.cross(sensor.centre, f), f], [0, 0, 0, 0, 0, -9.81 * sensor.mass]
+force = -9.81 * sensor.mass * sensor.T_sf[2, :3]
+F_f = np.concatenate([np.cross(sensor.centre, force), force])
+F_s = [0, 0, 0, 0, 0, -9.81 * sensor.mass]
 
 # %% wrong: moment first
-f = -9.81 * sensor.mass * sensor.T_sf[2, :3]
-F_f = F_s = np.r_[f, np.cross(sensor.centre, f)]
+force = -9.81 * sensor.mass * sensor.T_sf[2, :3]
+F_f = np.concatenate([force, np.cross(sensor.centre, force)])
+F_s = F_f

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import so3
 
 
@@ -19,16 +20,22 @@ def face(a, b):
 
 
 # %% right
+def mirror(normal):
+    return np.eye(3) - 2 * np.outer(normal, normal) / (normal @ normal)
+
+
 def face(a, b):
-    mirror = lambda n: np.eye(3) - 2 * np.outer(n, n) / (n @ n)
-    halfway = a + b if np.linalg.norm(a + b) > 1e-9 else np.linalg.svd([a])[2][1]
+    halfway = a + b
+    if np.linalg.norm(halfway) < 1e-9:
+        halfway = np.linalg.svd([a])[2][1]
     return mirror(halfway) @ mirror(a)
 
 
 # %% wrong: unit axis
 def face(a, b):
-    K, t = so3.hat(np.cross(a, b)), np.arccos(np.clip(a @ b, -1, 1))
-    return np.eye(3) + np.sin(t) * K + (1 - np.cos(t)) * K @ K
+    K = so3.hat(np.cross(a, b))
+    angle = np.arccos(np.clip(a @ b, -1, 1))
+    return np.eye(3) + np.sin(angle) * K + (1 - np.cos(angle)) * K @ K
 
 
 # %% wrong: gives no axis
