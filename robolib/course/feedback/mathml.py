@@ -53,8 +53,7 @@ def from_tex(tex: str, *, display: bool) -> str:
         (row,) = convert_to_element(prepared, display="block" if display else "inline")
         _adapt(row)
         if display:
-            lines = [f'<math display="block">{_written(line)}</math>' for line in _lines(row)]
-            return "".join(lines)
+            return "".join(_displayed(line) for line in _lines(row))
         return "<wbr>".join(f"<math>{_written(piece)}</math>" for piece in _pieces(row))
     except Exception as error:  # latex2mathml's errors have no common base, and include StopIteration.
         raise InputError(f"this TeX cannot be set: {error!r}") from None
@@ -211,8 +210,15 @@ def _lines(row: Element) -> list[Element]:
     return lines
 
 
+def _displayed(line: Element) -> str:
+    """A line with a matrix is often wider than a phone, so it may break after a relation."""
+    pieces = [line] if line.find(".//mtable") is None else _pieces(line)
+    formulas = " ".join(f'<math display="block">{_written(piece)}</math>' for piece in pieces)
+    return f'<span class="line">{formulas}</span>'
+
+
 def _pieces(row: Element) -> list[Element]:
-    """A formula in a sentence, cut after each relation, since browsers break no line inside one."""
+    """A formula cut after each relation, since browsers break no line inside one."""
     pieces = [Element("mrow")]
     for child in row:
         pieces[-1].append(child)
