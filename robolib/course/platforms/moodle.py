@@ -57,7 +57,8 @@ def add_status(book: Ledger, sheet: Worksheet, known: Directory, zone: tzinfo) -
     usual = _usual_state([book.receipts[index] for index in newest], sheet)
     for index, receipt in enumerate(book.receipts):
         who = book.owners.get(receipt.label, "")
-        extension, doubts = None, []
+        extension: datetime | None = None
+        doubts: list[str] = []
         if who in row_of:
             extension, doubts = _extension(sheet, row_of[who], zone)
         if members := senders.team_rows(receipt, sheet):
