@@ -27,12 +27,16 @@ class _OtherAssignment(InputError):
 
 @dataclass(frozen=True)
 class Found:
-    """The notebook's cells, and the files beside it, which its code may import or read."""
+    """The notebook's cells, and the files beside it, which its code may import or read.
+
+    ``is_sample`` means that it bears the mark of `robolib course sample`.
+    """
 
     cells: list[Cell]
     files: dict[str, bytes]
     repairs: list[str]
     attention: list[str]
+    is_sample: bool
 
 
 def read_folder(folder: Path) -> dict[str, bytes]:
@@ -59,9 +63,13 @@ def find(prepared: PreparedAssignment, handed_in: Mapping[str, bytes]) -> Found:
     files = dict(_unpacked(handed_in, faults))
     unreadable = list(faults)
     notebooks: dict[str, list[Cell]] = {}
+    samples = set()
     for name, content in files.items():
         try:
-            notebooks[name] = _cells(prepared, content)
+            notebook = parse(content)
+            notebooks[name] = _cells(prepared, notebook)
+            if text_at(notebook, "metadata", "robolib", "sample"):
+                samples.add(name)
         except InputError as error:
             if _is_litter(name):
                 continue
@@ -84,7 +92,7 @@ def find(prepared: PreparedAssignment, handed_in: Mapping[str, bytes]) -> Found:
     repairs = []
     if chosen != f"{prepared.master.name}.ipynb":
         repairs.append(f"Found the notebook as {chosen}.")
-    return Found(notebooks[chosen], _beside(chosen, files), repairs, attention)
+    return Found(notebooks[chosen], _beside(chosen, files), repairs, attention, chosen in samples)
 
 
 def _choose(work: Mapping[str, list[str]]) -> tuple[str, list[str]]:
@@ -132,8 +140,7 @@ def _unpacked(files: Mapping[str, bytes], faults: list[str]) -> Iterator[tuple[s
                 faults.append(str(error).replace(str(path), name).replace(path.name, name))
 
 
-def _cells(prepared: PreparedAssignment, content: bytes) -> list[Cell]:
-    notebook = parse(content)
+def _cells(prepared: PreparedAssignment, notebook: object) -> list[Cell]:
     entries = [entry for entry in list_at(notebook, "cells") if isinstance(entry, dict)]
     if len(entries) > MAX_CELLS:
         raise InputError(f"has more than {MAX_CELLS} cells")

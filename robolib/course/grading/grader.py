@@ -70,7 +70,7 @@ class Grader:
             )
         else:
             attention += saved_checks.disagreements(found.cells, reports, self._visible_parts)
-        if self._meddles(notebook):
+        if self._meddles(notebook, is_sample=found.is_sample):
             attention.append("The code refers to the checker's internals; see that it is honest work.")
 
         with processor_limit(_READING_SECONDS):
@@ -80,7 +80,7 @@ class Grader:
         outcome = Outcome(job.student_id, reports, tuple(repairs), tuple(dict.fromkeys(attention)))
         return Result(outcome, marked, frozenset(notebook.unanswered - scoring), self.launcher.obstacle)
 
-    def _meddles(self, notebook: repair.Repaired) -> bool:
+    def _meddles(self, notebook: repair.Repaired, *, is_sample: bool) -> bool:
         """The master's own answers, which sample classes hand in, read what a student reads off a drawing."""
         sources = [cell["source"] for cell in self._prepared.released["cells"]]  # Copied or merged cells.
         for item in self._prepared.master.graded:
@@ -89,6 +89,8 @@ class Grader:
         known = {line for source in sources for line in source.splitlines()}
         own_code = [cell.source for cell in notebook.cells if cell.kind == "code" and not cell.released]
         own_lines = {line for source in own_code for line in source.splitlines()} - known
+        if is_sample:  # It may hold an earlier wording of those answers.
+            own_lines = {line.replace("hw._drawn(", "(") for line in own_lines}
         return any(_MEDDLING.search(line) for line in own_lines)
 
 

@@ -2,12 +2,15 @@
 
 import dataclasses
 import json
+import zipfile
+from pathlib import Path
 
 import pytest
 from nbformat import from_dict
 from nbgrader.utils import compute_checksum
 
-from robolib.course import sample
+from robolib.course import content, sample
+from robolib.course.authoring import reader
 from tests.course.grading import drill
 from tests.course.grading.drill import FULL, cell, job, notebook, said, score
 
@@ -87,3 +90,14 @@ def test_the_imports_of_an_earlier_release_are_kept(grade):
     setup["metadata"]["nbgrader"]["checksum"] = compute_checksum(from_dict(setup))
     result = grade(book)
     assert (score(result), said(result)) == (FULL, "")
+
+
+@pytest.mark.slow
+def test_stored_notebooks_of_format_1_keep_their_marks_under_the_bank(new_grader):
+    name = "03-rigid-motions"
+    grader = new_grader(reader.load(content.masters()[name]))
+    with zipfile.ZipFile(Path(__file__).parents[2] / "stored" / "course-17-masters.zip") as stored:
+        for who, stored_score in (("s001", 64), ("s002", 55)):
+            files = {f"{name}.ipynb": stored.read(f"submitted/{who}/{name}/{name}.ipynb")}
+            result = grader.grade(job(files, who))
+            assert (score(result), said(result)) == (stored_score, "")
