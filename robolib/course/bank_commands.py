@@ -37,6 +37,7 @@ def register(groups: Commands) -> None:
         "--kind", metavar="KIND", default="numeric", help="numeric (default), function or written"
     )
     new.add_argument("--urdf", metavar="FILE", type=Path, help="make the example about this robot")
+    new.add_argument("--tip", metavar="LINK", help="the end of its chain, if the URDF has several")
 
     verify = add("verify", "try exercises' checks on right, wrong and lazy answers", _verify)
     verify.add_argument(
@@ -101,7 +102,7 @@ def _new(options: argparse.Namespace) -> int:
     from robolib.course.authoring import starting
 
     bank = _bank(options)
-    folder = starting.start(bank, options.id, options.kind, options.urdf)
+    folder = starting.start(bank, options.id, options.kind, options.urdf, options.tip)
     names = sorted(path.name for path in folder.iterdir())
     print(f"New exercise: {folder}\nEdit its files ({', '.join(names)}), and then run:")
     where = f" --course {options.course}" if options.course else ""

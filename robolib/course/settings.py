@@ -63,15 +63,16 @@ def default() -> Settings:
 def template() -> str:
     """The file that a new course starts with."""
     chapters = "".join(f'    "{name}",\n' for name in content.chapters())
-    example = '# points = 100\n# due = 2027-02-12 23:59:59\n# extensions = { "s001" = 2027-02-15 12:00:00 }\n'
-    assignments = "".join(
-        f"\n[assignments.{name}]\n" + example * (index == 0) for index, name in enumerate(content.masters())
-    )
+    tables = [f"\n[assignments.{name}]\n" for name in content.masters()]
+    tables[0] += "# points = 100\n# due = 2027-02-12 23:59:59\n"
+    tables[0] += '# extensions = { "s001" = 2027-02-15 12:00:00 }\n'
+    assignments = "".join(tables)
     return f"""\
 format = {FORMAT}
 title = "{TITLE}"
 url = ""          # where you publish the site; hints and the Colab cell link to it
 timezone = "UTC"  # of every date below, such as "America/Toronto"
+# seed = "2027-spring"  # gives everyone other numbers than last year; set it before the first release
 
 # Delete the chapters and the assignments that you do not teach.
 chapters = [
@@ -81,7 +82,13 @@ chapters = [
 percent_per_day = 0
 grace_minutes = 0
 # zero_after_days = 7
-{assignments}"""
+
+# Make an assignment from any exercises. `robolib bank list` shows them.
+# [assignments.hw1]
+# title = "Homework 1"
+# exercises = ["02-configuration-space/archive", "03-rigid-motions/pendant"]
+
+# Or set a chapter's standard assignment, with all its exercises.{assignments}"""
 
 
 def load(path: Path) -> Settings:

@@ -1,58 +1,46 @@
-"""Every assignment that comes with the book, tried on its own sample answers."""
+"""The standard assignments, one for each chapter."""
 
-import functools
-import re
-from collections import Counter
+import zipfile
+from pathlib import Path
 
 import nbformat
 import pytest
 
-from robolib.checks.exercise import Variant
 from robolib.course import content
-from robolib.course.authoring import notebooks, reader, verify
+from robolib.course.authoring import notebooks, reader
+from robolib.course.authoring.bank import Bank
 
 NAMES = list(content.masters())
-#: To keep the run short, only these are tried on all their variants. `tools/exercises.py --verify` tries all.
-IN_FULL = ("03-rigid-motions", "04-forward-kinematics")
-VARIANTS = 12
-
-
-@functools.cache
-def load(name):
-    return reader.load(content.masters()[name])
+RELEASED = Path(__file__).parents[1] / "stored" / "course-17-masters.zip"
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(
-    ("name", "exercise"), [(name, item.name) for name in NAMES for item in load(name).graded]
-)
-def test_right_wrong_and_blank_answers_get_their_marks_and_hints(name, exercise):
-    (item,) = [item for item in load(name).graded if item.name == exercise]
-    verify.verify(item, None if name in IN_FULL else min(item.variants, VARIANTS))
-
-
 @pytest.mark.parametrize("name", NAMES)
 def test_the_student_notebook_is_fresh(name):
     stored = nbformat.read(content.root() / "exercises" / name / f"{name}.ipynb", 4)
-    assert stored == notebooks.student(load(name)), "run tools/exercises.py"
+    assert stored == notebooks.student(reader.load(content.masters()[name])), "run tools/exercises.py"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
-def test_it_is_a_whole_assignment(name):
-    assert len(load(name).graded) >= 8
-    assert 1 <= len(load(name).written) <= 2
+def test_it_keeps_the_cells_points_and_names_of_the_first_release(name):
+    def cells(notebook):
+        return [(cell.id, cell.metadata.get("nbgrader", {}).get("points")) for cell in notebook.cells]
+
+    with zipfile.ZipFile(RELEASED) as stored:
+        text = stored.read(f"masters/{name}/{name}.md")
+        first = nbformat.reads(stored.read(f"release/{name}/{name}.ipynb").decode(), 4)
+    master = reader.load(content.masters()[name])
+    assert [cell for cell, _ in cells(notebooks.student(master))][:-1] == [cell for cell, _ in cells(first)]
+    for item in master.exercises:
+        assert (
+            f"grade_id: {item.name}, grade: true, points: {item.points:g}}}".encode() in text
+            or f'"{item.name}", "grade": true, "solution": true, "points": {item.points:g}}}'.encode() in text
+        )
+    assert all(old == new for names in master.names.values() for old, new in names.items())
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_every_exercise_names_a_section_of_the_book(name):
-    pages = "".join(path.read_text() for path in (content.root() / "book").glob("*.md"))
-    labels = set(re.findall(r"^\((ch[\w-]+)\)=$", pages, re.MULTILINE))
-    assert {item.section for item in (*load(name).graded, *load(name).written)} <= labels
-
-
-@pytest.mark.parametrize("name", NAMES)
-def test_no_answer_overwrites_another_or_its_numbers(name):
-    used = Counter(item.name for item in load(name).graded)
-    for item in load(name).graded:
-        used.update(Variant(item.code, "s001").answer_names())
-    assert [variable for variable, count in used.items() if count > 1] == []
+def test_every_exercise_of_the_bank_belongs_to_a_chapter_with_conventions():
+    chapters = {exercise_id.partition("/")[0] for exercise_id in Bank().folders()}
+    assert chapters == set(NAMES)
+    assert all((content.root() / "solutions" / name / "conventions.md").exists() for name in NAMES)

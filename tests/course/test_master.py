@@ -51,6 +51,12 @@ def test_the_manuals_exercise_passes_verification(load):
     assert demo.points == 5
 
 
+def test_two_exercises_that_read_one_variable_are_refused(load):
+    demo = load(TEXT + EXERCISE.replace("back", "again").replace("The way", "Once"))
+    with pytest.raises(InputError, match="back and again both use the variable `T_cs`"):
+        verify.refuse_dead(demo)
+
+
 def test_students_get_the_statement_and_no_solution_rubric_sample_or_hidden_part(load):
     notebook = notebooks.student(load())
     nbformat.validate(notebook)

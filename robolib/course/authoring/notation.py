@@ -2,8 +2,10 @@
 
 import numbers
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 _DECIMALS = 4
 #: Below this a number is the computer's rounding error, and is printed as zero.
@@ -28,7 +30,7 @@ def tex(value: object, decimals: int | None = None) -> str:
     if entries.dtype.kind not in "biufc" or entries.ndim > 2:
         raise TypeError(f"only a number, a vector, a matrix or text can be printed, not {value!r:.60}")
     if decimals is None:
-        decimals = _decimals_for(float(np.abs(entries[np.isfinite(entries)]).max(initial=0)))
+        decimals = _decimals_for(_largest(entries))
     if entries.ndim == 0:
         return _number(entries.item(), decimals)
     if entries.ndim == 1:
@@ -44,6 +46,8 @@ def code(value: object) -> str:
 
 def assignment(name: str, value: object) -> str:
     """``name = value``, with a row on each line if one line is too long."""
+    if isinstance(value, np.ndarray) and value.dtype.kind == "f":
+        value = value.round(_decimals_for(_largest(value)))
     line = f"{name} = {_literal(value)}"
     rows = value.tolist() if isinstance(value, np.ndarray) else value
     if len(line) <= _LINE_LENGTH or not isinstance(rows, list | tuple):
@@ -66,6 +70,10 @@ def can_be_typed(value: object) -> bool:
 def is_drawing(value: object) -> bool:
     """Whether this is a Matplotlib figure, or a scene that can make one."""
     return hasattr(value, "savefig") or callable(getattr(value, "figure", None))
+
+
+def _largest(entries: NDArray[Any]) -> float:
+    return float(np.abs(entries[np.isfinite(entries)]).max(initial=0))
 
 
 def _decimals_for(largest: float) -> int:

@@ -20,19 +20,20 @@ __all__ = ["Fault", "answered", "refuse_dead", "refuse_shared_variables", "verif
 _WORKED_VARIANTS = 10
 
 
-def verify(item: Exercise, variants: int | None = None, *, sweep: bool = True) -> list[str]:
+def verify(item: Exercise, variants: int | None = None, *, brief: bool = False) -> list[str]:
     """Raise a `Fault` unless, in every variant, right answers get full marks and the rest do not.
 
     Each exercise runs alone, so one that leans on another's answer fails. Returns notes: the sweeps'
     findings on an exercise of version 0.1.0, which a running course may have to keep as it is.
+    A ``brief`` run leaves out the sweeps and the worked solution's drawings.
     """
     right = [sample for sample in item.samples if sample.hint is None]
     if not right or len(item.samples) - len(right) < 2:
         raise Fault(f"{item.id} needs a right sample answer and two wrong ones")
     count = variants or item.variants
     with files_at_hand(item):
-        _try_samples(item, count)
-        findings = [str(fault) for fault in sweeps.faults(item, count)] if sweep else []
+        _try_samples(item, count, draw=not brief)
+        findings = [] if brief else [str(fault) for fault in sweeps.faults(item, count)]
     if findings and not _is_of_first_release(item):
         raise Fault("\n       ".join(findings))
     return findings
@@ -69,7 +70,7 @@ def refuse_shared_variables(master: Master) -> None:
             owners[name] = item
 
 
-def _try_samples(item: Exercise, count: int) -> None:
+def _try_samples(item: Exercise, count: int, *, draw: bool) -> None:
     copies = 0
     copies_that_score = 0
     classmate: dict[str, object] = {}
@@ -91,7 +92,7 @@ def _try_samples(item: Exercise, count: int) -> None:
                     raise Fault("has no picture: `picture` can take only `given` and plain data")
             _try_self_check(item, trial.student)
         if item.worked and index < _WORKED_VARIANTS:
-            _try_worked_solution(trial, draw=index == 0)
+            _try_worked_solution(trial, draw=draw and index == 0)
         if classmate and not any(callable(answer) for answer in classmate.values()):
             copies += 1
             if trial.grade(classmate).passed:
