@@ -1,29 +1,34 @@
-# make course   build the book, then release, grade and export an assignment for a sample class
-# make test     lint, types and every test, with the browser
-# make quick    lint and the tests that take moments
-# make book     the site alone, in _build/html
-# make pins     write constraints.txt from the versions in the environment
+# make course     build the book, then set, grade and solve a homework for a sample class
+# make test       lint, types, the book and the tests, with the browser
+# make test-full  the same, and the long tests: every variant of every exercise, every page, every install
+# make quick      lint and the tests that take moments
+# make book       the site alone, in _build/html
+# make pins       write constraints.txt from the versions in the environment
 
 PYTHON ?= python3
 VENV ?= .venv
 JOBS ?= 2
 COURSE ?= _course
-ASSIGNMENT ?= 03-rigid-motions
+ASSIGNMENT ?= hw1
 
 BIN = $(VENV)/bin
 ROBOLIB = "$(BIN)/robolib"
 PYTEST = OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$(BIN)/pytest" -n $(JOBS) --dist worksteal
+SETTINGS = "$(COURSE)/course.toml"
 
-.PHONY: course test quick book lint pins
+.PHONY: course test test-full quick book lint checked-site pins
 .NOTPARALLEL:
 
 course: book
 	$(ROBOLIB) course init "$(COURSE)"
+	grep -q '^\[assignments.hw1\]' $(SETTINGS) || cat tools/sample-homework.toml >> $(SETTINGS)
 	$(ROBOLIB) course release $(ASSIGNMENT) --course "$(COURSE)"
 	$(ROBOLIB) course sample $(ASSIGNMENT) --students 6 --mistakes --course "$(COURSE)"
 	$(ROBOLIB) course grade $(ASSIGNMENT) --course "$(COURSE)"
-	$(ROBOLIB) course feedback $(ASSIGNMENT) --course "$(COURSE)"
+	sed 's/^# drop = \(.*\)  # after marking$$/drop = \1/' $(SETTINGS) > $(SETTINGS).new && mv $(SETTINGS).new $(SETTINGS)
 	$(ROBOLIB) course export $(ASSIGNMENT) --course "$(COURSE)"
+	$(ROBOLIB) course feedback $(ASSIGNMENT) --course "$(COURSE)"
+	$(ROBOLIB) course solutions $(ASSIGNMENT) --force --course "$(COURSE)"
 	@echo
 	@echo "Book              _build/html/index.html (read it with: $(BIN)/robolib book serve)"
 	@echo "Student kit       _build/html/kit/robolib-kit.zip"
@@ -31,24 +36,31 @@ course: book
 	@echo "Student notebook  $(COURSE)/release/$(ASSIGNMENT)/"
 	@echo "Submissions       $(COURSE)/submitted/"
 	@echo "Feedback          $(COURSE)/feedback/"
+	@echo "Worked solutions  $(COURSE)/solutions/"
 	@echo "Class page        $(COURSE)/reports/$(ASSIGNMENT)-class.html"
 	@echo "Grade sheet       $(COURSE)/reports/$(ASSIGNMENT)-grades.csv"
 
 book: $(VENV)/.has-instructor
 	$(ROBOLIB) book build
 
-test: lint
-	@sh tools/system-packages.sh
-	"$(BIN)/mypy"
-	$(ROBOLIB) book build
+test: checked-site
+	ROBOLIB_SITE=_build/html $(PYTEST) -ra --durations 10 -m "not full"
+
+test-full: checked-site
 	ROBOLIB_SITE=_build/html $(PYTEST) -ra --durations 10
 
 quick: lint
-	$(PYTEST) -q -m "not slow and not browser"
+	$(PYTEST) -q -m "not slow and not browser and not full"
+
+checked-site: lint
+	@sh tools/system-packages.sh
+	"$(BIN)/mypy"
+	$(ROBOLIB) book build
 
 lint: $(VENV)/.has-test
 	"$(BIN)/ruff" check
 	"$(BIN)/ruff" format --check
+	"$(BIN)/lint-imports"
 
 pins:
 	"$(BIN)/python" -m pip list --format freeze --exclude robolib --exclude pip > constraints.txt

@@ -1,4 +1,4 @@
-"""Imports run one way, and a student's code loads only what it needs."""
+"""A student's code loads only what it needs. import-linter holds the order of the layers."""
 
 import ast
 import graphlib
@@ -11,16 +11,6 @@ import pytest
 from packaging.requirements import Requirement
 
 ROOT = Path(__file__).parents[1]
-LAYERS = [
-    {"errors"},  # and the private modules, which serve every layer
-    {"geometry"},
-    {"model"},
-    {"kinematics", "dynamics", "trajectory", "devices"},
-    {"planning", "control", "mobile", "contact", "vision", "programming"},
-    {"checks", "viz"},
-    {"course"},
-    {"__main__"},
-]
 REFERENCES = {"pinocchio", "modern_robotics", "roboticstoolbox", "toppra", "ompl", "example_robot_data"}
 # These come with the declared dependencies: anywidget, Matplotlib and Numba.
 BROUGHT_ALONG = {"IPython", "ipywidgets", "traitlets", "matplotlib_inline", "cycler", "mpl_toolkits", "PIL"}
@@ -49,18 +39,6 @@ USES = {
     topic: {name.split(".")[1] for name in names if name.startswith("robolib.")} & TOPICS.keys() - {topic}
     for topic, names in TOPICS.items()
 }
-
-
-def layer(topic):
-    rows = [row for row, names in enumerate(LAYERS) if topic in names]
-    assert rows or topic.startswith("_"), f"robolib.{topic} needs a place in LAYERS"
-    return rows[0] if rows else 0
-
-
-@pytest.mark.parametrize("topic", sorted(TOPICS))
-def test_nothing_imports_from_a_layer_above(topic):
-    own = layer(topic)
-    assert {used for used in USES[topic] if layer(used) > own} == set()
 
 
 def test_packages_of_one_layer_form_no_cycle():

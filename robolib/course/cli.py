@@ -45,11 +45,10 @@ def _described(error: OSError, options: argparse.Namespace) -> str:
 
 
 def _parser() -> argparse.ArgumentParser:
-    from robolib.course import bank_commands
+    from robolib.course import bank_commands, run_commands
     from robolib.course import commands as authoring
     from robolib.course.feedback import commands as feedback
     from robolib.course.grading import commands as grading
-    from robolib.course.platforms import commands as platforms
     from robolib.course.site import commands as book
 
     parser = argparse.ArgumentParser(prog="robolib", description="Publish the book and grade a course.")
@@ -61,6 +60,6 @@ def _parser() -> argparse.ArgumentParser:
     commands = course.add_subparsers(required=True, metavar="COMMAND")
     authoring.register(commands)
     grading.register(commands)
-    platforms.register(commands)
+    run_commands.register(commands)
     feedback.register(commands)
     return parser

@@ -15,7 +15,7 @@ from robolib.checks.assignment import SECRET_VARIABLE, STUDENT_VARIABLE
 from robolib.course import gradebook
 from robolib.course.authoring import notebooks
 from robolib.course.directory import Course, student_id
-from robolib.course.feedback import formgrader
+from robolib.course.formgrader import view
 
 #: nbgrader empties a student's folder before it writes its own feedback, so it must not share robolib's.
 STOCK_FEEDBACK_FOLDER = "nbgrader-feedback"
@@ -44,7 +44,7 @@ def configure(config: Config, root: Path) -> Config:
         CSSHTMLHeaderPreprocessor,
     ]
     config.CourseDirectory.feedback_directory = STOCK_FEEDBACK_FOLDER
-    formgrader.configure(config, root.resolve())
+    view.configure(config, root.resolve())
     return config
 
 

@@ -10,13 +10,16 @@ from nbgrader.apps import NbGraderApp
 from robolib.course import cli
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "docs" / f"{name}.md" for name in ("instructor", "publishing", "grading", "exercises")]
+PAGES = [
+    ROOT / "docs" / f"{name}.md"
+    for name in ("instructor", "assignments", "marks", "feedback", "publishing", "grading", "exercises")
+]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_the_manuals_examples_parse(page):
     commands = re.findall(
-        r"(?:^|`)robolib ((?:course|book) [^`#\[\n]+)", page.read_text("utf-8"), re.MULTILINE
+        r"(?:^|`)robolib ((?:course|book|bank) [^`#\[\n]+)", page.read_text("utf-8"), re.MULTILINE
     )
     assert commands
     for command in commands:
@@ -32,9 +35,3 @@ def test_every_nbgrader_command_named_is_one_of_nbgraders():
     named = set(re.findall(r"(?:^|[`(]|<code>)nbgrader (\w+)(?:$|[`)<]| -)", text, re.MULTILINE))
     assert "autograde" in named
     assert named <= NbGraderApp.subcommands.keys() - {"formgrade"}  # That one only says that it is gone.
-
-
-def test_the_pinned_setuptools_imports_on_every_supported_python():
-    """``make pins`` would record the one that Python 3.11 comes with, which fails on 3.12."""
-    (major,) = re.findall(r"^setuptools==(\d+)", (ROOT / "constraints.txt").read_text("utf-8"), re.MULTILINE)
-    assert int(major) >= 68

@@ -74,7 +74,7 @@ def _platform_extensions(course: Course, assignment: str) -> list[tuple[str, dat
     owners = matching.row_owners(book, roster.load(course), sheet)
     for account in sheet.rows:
         who = owners.get(account) or Person("", sheet.details(account)).name or f"participant {account}"
-        extension, doubts = moodle._extension(sheet, account, course.settings.timezone)
+        extension, doubts = moodle.extension_in(sheet, account, course.settings.timezone)
         if extension:
             found.append((who, extension))
         elif doubts and owners.get(account) not in course.settings.assignments[assignment].extensions:

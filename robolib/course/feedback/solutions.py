@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import robolib
+from robolib.course import givens
 from robolib.course.authoring import worked
 from robolib.course.authoring.master import Exercise, Master, Written
 from robolib.course.directory import Course, student_key
-from robolib.course.feedback import batch, embargo, givens, markup, pages
+from robolib.course.feedback import batch, embargo, markup, pages
 from robolib.course.platforms import replies
 from robolib.course.records import marks, roster
 from robolib.errors import InputError

@@ -6,8 +6,9 @@ from pathlib import Path
 from robolib.checks.code import ExerciseCode
 from robolib.checks.exercise import Variant
 from robolib.checks.report import Report
+from robolib.course import givens
 from robolib.course.directory import Course
-from robolib.course.feedback import batch, givens, pages
+from robolib.course.feedback import batch, pages
 from robolib.course.feedback.pages import Drawn
 from robolib.course.platforms import export
 from robolib.course.records.marks import Results, Standing

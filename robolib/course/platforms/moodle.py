@@ -60,7 +60,7 @@ def add_status(book: Ledger, sheet: Worksheet, known: Directory, zone: tzinfo) -
         extension: datetime | None = None
         doubts: list[str] = []
         if who in row_of:
-            extension, doubts = _extension(sheet, row_of[who], zone)
+            extension, doubts = extension_in(sheet, row_of[who], zone)
         if members := senders.team_rows(receipt, sheet):
             receipt = dataclasses.replace(receipt, team=receipt.name, reply="")
             names = [Person("", sheet.details(account)).name or account for account in members]
@@ -117,7 +117,7 @@ def _state_doubts(state: str, usual: str) -> list[str]:
     return []
 
 
-def _extension(sheet: Worksheet, account: str, zone: tzinfo) -> tuple[datetime | None, list[str]]:
+def extension_in(sheet: Worksheet, account: str, zone: tzinfo) -> tuple[datetime | None, list[str]]:
     """A participant's own deadline, and doubts. Only an extension puts a date in a status."""
     stated = next((remark for remark in _remarks(sheet, account) if _YEAR.search(remark)), "")
     if stated:

@@ -26,7 +26,7 @@ def configure(config: Config, root: Path) -> None:
     import nbgrader
 
     stock_templates = Path(nbgrader.__file__).parent / "server_extensions" / "formgrader" / "templates"
-    config.HTMLExporter.extra_template_basedirs = [str(_TEMPLATES / "nbconvert"), str(stock_templates)]
+    config.HTMLExporter.extra_template_basedirs = [str(_TEMPLATES), str(stock_templates)]
     config.HTMLExporter.filters = {"mathjax_source": f"{__name__}.mathjax_source"}
     config.HTMLExporter.preprocessors = [f"{__name__}.MarkersView"]
     config.MarkersView.course_root = str(root)
@@ -71,7 +71,7 @@ class MarkersView(Preprocessor):
 
     def _numbers(self, assignment: str, who: str) -> dict[str, str]:
         """By exercise. No fault in the course's settings or masters may keep a marker from the page."""
-        from robolib.course.feedback import givens
+        from robolib.course import givens
 
         try:
             course = Course.open(Path(self.course_root))

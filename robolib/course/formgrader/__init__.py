@@ -1,0 +1,1 @@
+"""How nbgrader's formgrader shows a submission."""
