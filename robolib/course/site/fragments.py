@@ -36,8 +36,9 @@ def chapter_links(page: Page, edition: Edition) -> str:
     links = [(f"../kit/{kit.chapter_path(page.name)}", "Run this chapter (.ipynb)")] if kit.runs(page) else []
     for assignment in edition.assignments:
         if page.name in assignment.reading:
-            is_its_own = assignment.name == page.name and len(assignment.reading) == 1
-            title = "Assignment" if is_its_own else assignment.title or assignment.name
+            title = assignment.title or assignment.name
+            if title == page.name:
+                title = "Assignment"
             points = "1 point" if assignment.points == 1 else f"{assignment.points:g} points"
             due = f", due {assignment.due}" if assignment.due else ""
             links.append((_address(assignment), f"{title} ({points}{due})"))
@@ -83,7 +84,7 @@ def _table(edition: Edition, chapters: dict[str, Page]) -> str:
         pages = [chapters[name] for name in each.reading if name in chapters]
         reading = "<br>".join(f"[{page.number}. {page.title}]({page.name}.md)" for page in pages)
         link = f'<a href="{quote(_address(each))}" download>{literal(each.name)}</a>'
-        if each.title not in ("", each.name, *(page.title for page in pages)):
+        if each.title not in ("", each.name):
             link += f"<br>{literal(each.title)}"
         rows.append([link, reading, f"{each.points:g}", literal(each.due)])
     return "\n".join("| " + " | ".join(row[:columns]) + " |" for row in rows)

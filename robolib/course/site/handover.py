@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import subprocess
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 
 from sphinx.application import Sphinx
@@ -26,7 +25,8 @@ class _WholeSite(DummyBuilder):
     name = "html"
     epilog = ""
 
-    def build(self, docnames: Iterable[str] | None, summary: str | None = None, method: str = "") -> None:
+    # Sphinx marks this method as final, but each of its hooks comes after the pages have been read.
+    def build(self, *arguments: object, **options: object) -> None:  # type: ignore[misc]
         # With -P, the new process imports this robolib even if the current folder holds another.
         command = [sys.executable, "-P", "-m", __name__, str(self.srcdir), str(self.outdir)]
         self.app.statuscode = subprocess.run(command, check=False).returncode

@@ -73,7 +73,7 @@ def _assignment(master: Master, entry: AssignmentSettings, root: Path, chapters:
         master.points,
         due=f"{entry.due:%a} {entry.due.day} {entry.due:%b %Y, %H:%M %Z}" if entry.due else "",
         absent=master.cites(name for name in content.chapters() if name not in chapters),
-        title=entry.title or master.title,
+        title=entry.title if is_standard else master.title,
         reading=(master.name,) if is_standard else _reading(master),
         files=tuple(files),
     )
