@@ -14,9 +14,10 @@ from typing import Any
 
 import numpy as np
 
-from robolib.checks.toolkit import Hint
+from robolib.checks.toolkit import Function, Hint
 from robolib.model import Robot
 
+#: Whatever `json.loads` may return. Its readers test its form with `match`.
 Json = Any
 
 MAX_VALUES = 2_000_000
@@ -24,7 +25,7 @@ MAX_DEPTH = 20
 _DTYPES = {"b": "|b1", "i": "<i8", "u": "<i8", "f": "<f8", "c": "<c16"}
 
 
-def encode(value: Any, handle: Callable[[Callable[..., Any]], int] | None = None) -> Json:
+def encode(value: object, handle: Callable[[Function], int] | None = None) -> Json:
     """Describe ``value`` in JSON. ``handle`` numbers each function in it; without it, none is allowed."""
     left = MAX_VALUES
 
@@ -40,7 +41,8 @@ def encode(value: Any, handle: Callable[[Callable[..., Any]], int] | None = None
         if isinstance(item, np.ndarray) and item.dtype.kind in _DTYPES:
             spend(item.size, depth)
             dtype = _DTYPES[item.dtype.kind]
-            return ["array", dtype, list(item.shape), base64.b64encode(item.astype(dtype).tobytes()).decode()]
+            content = base64.b64encode(item.astype(dtype).tobytes()).decode()
+            return ["array", dtype, list(item.shape), content]
         if item is None or item is ...:
             return None
         if isinstance(item, bool | np.bool_):
@@ -78,7 +80,7 @@ def encode(value: Any, handle: Callable[[Callable[..., Any]], int] | None = None
     return walk(value, 0)
 
 
-def decode(data: Json, proxy: Callable[[int], Callable[..., Any]] | None = None) -> Any:
+def decode(data: Json, proxy: Callable[[int], Function] | None = None) -> Any:
     """Rebuild what `encode` described, from a sender who may not be trusted."""
 
     def walk(item: Json, depth: int) -> Any:

@@ -60,7 +60,8 @@ class Worker:
         return reply
 
     def _stop(self) -> None:
-        process, self._process = self._process, None
+        process = self._process
+        self._process = None
         if process:
             process.terminate()
             with contextlib.suppress(subprocess.TimeoutExpired):
@@ -75,7 +76,8 @@ def _serve() -> None:
 
     from robolib.course.grading.grader import Grader
 
-    requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    requests = sys.stdin.buffer
+    replies = os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
 

@@ -84,7 +84,10 @@ class Kernel:
         return self._namespace.fetch(name)
 
     def _call(self, handle: int, arguments: Json, rule: list[list[str]] | None) -> Json:
-        own_work = OwnWork(tuple(rule[0]), tuple(rule[1])) if rule else None
+        own_work = None
+        if rule:
+            allow, forbid = rule
+            own_work = OwnWork(tuple(allow), tuple(forbid))
         return self._namespace.call(handle, arguments, self._callback, own_work)
 
     def _callback(self, handle: int, arguments: Json) -> Json:
