@@ -59,12 +59,12 @@ def array(value: object, shape: tuple[int | None, ...], name: str) -> Array:
     wanted = "one number" if not shape else "shape " + str(shape).replace("None", "n")
     try:
         found = np.asarray(value)
-        if found.dtype.kind == "c" and np.allclose(found.imag, 0):
-            found = found.real
-        if found.dtype.kind not in "biuf":
-            raise ValueError
     except ValueError:
-        raise Hint(f"{name} should be real numbers ({wanted}).", f"It is {value!r:.80}.") from None
+        raise Hint(f"The rows of {name} differ in length. It should have {wanted}.") from None
+    if found.dtype.kind == "c" and np.allclose(found.imag, 0):
+        found = found.real
+    if found.dtype.kind not in "biuf":
+        raise Hint(f"{name} should be real numbers ({wanted}).", f"It is {value!r:.80}.")
     if len(shape) <= 1 and found.size in (1, *found.shape) and (shape or found.size == 1):
         found = found.reshape([-1] * len(shape))
     if found.size == 0 and len(shape) == 1:

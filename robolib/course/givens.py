@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import robolib
-from robolib.checks.assignment import _text
+from robolib.checks.assignment import value_text
 from robolib.checks.code import ExerciseCode
 from robolib.checks.exercise import Variant
 from robolib.checks.pictures import to_png
@@ -26,7 +26,7 @@ def to_html(root: Path, code: ExerciseCode, student_id: str, *, drawing: bool = 
     with np.printoptions(precision=4, suppress=True, threshold=100, linewidth=100):
         rows = [
             f"<dt><code>{html.escape(f'{code.name}.{name}')}</code></dt>"
-            f"<dd><pre>{html.escape(_text(value))}</pre></dd>"
+            f"<dd><pre>{html.escape(value_text(value))}</pre></dd>"
             for name, value in vars(variant.given()).items()
         ]
     page = f'<dl class="givens">{"".join(rows)}</dl>' if rows else ""

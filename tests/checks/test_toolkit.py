@@ -53,3 +53,8 @@ def test_a_mistake_must_explain_every_case():
         agrees(lambda x: -x, abs, cases, mistakes, otherwise="other")
     with pytest.raises(Hint, match="other"):
         agrees(lambda x: -1, abs, cases, mistakes, otherwise="other")
+
+
+def test_a_ragged_matrix_is_called_that():
+    with pytest.raises(Hint, match="The rows of J differ in length"):
+        array([[1, 2], [3]], (2, 2), "J")

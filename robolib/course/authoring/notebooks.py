@@ -51,7 +51,9 @@ def source(master: Master) -> NotebookNode:
             cells.append(_cell("markdown", f"text-{index}", texts[index]))
     if all(item.name != SUMMARY_CELL for item in master.exercises):
         written = json.dumps([item.name for item in master.written])
-        cells.append(_cell("code", SUMMARY_CELL, f"hw.summary(written={written})", locked=True))
+        graded = json.dumps([item.name for item in master.graded])
+        summary = f"hw.summary(\n    graded={graded},\n    written={written},\n)"
+        cells.append(_cell("code", SUMMARY_CELL, summary, locked=True))
     return v4.new_notebook(
         cells=[cell for cell in cells if cell.source],
         metadata={

@@ -58,7 +58,8 @@ def _rules(item: Exercise | Written) -> list[str]:
         if titles:
             rules.append(f"*Only grading tries: {'; '.join(titles)}.*")
         if item.seconds != _USUAL_SECONDS:
-            rules.append(f"*In grading, your code here may run for {item.seconds:g} seconds in all.*")
+            limit = "1 second" if item.seconds == 1 else f"{item.seconds:g} seconds"
+            rules.append(f"*In grading, your code here may run for {limit} in all.*")
     return rules
 
 

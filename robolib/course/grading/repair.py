@@ -90,6 +90,7 @@ class _Repair:
 
     def run(self) -> Repaired:
         self.cells = [piece for cell in self.cells for piece in self._separated(cell)]
+        self._forget_shifted_ids()
         self._identify()
         self._compare_releases()
         self.cells = [part for cell in self.cells for part in self._restored(cell)]
@@ -110,7 +111,10 @@ class _Repair:
         for cell in self.cells:
             if cell.name not in self.editable or not cell.released:
                 continue
-            if cell.name in self.written and has_loose_text:
+            if cell.name in self.written and {cell.name, f"{cell.name}-rubric"} <= self.lost:
+                doubt = f"{cell.name} is not in the notebook, which may be an earlier release."
+                self.result.doubts[cell.name] = doubt
+            elif cell.name in self.written and has_loose_text:
                 doubt = f"The cell for {cell.name} is blank, but there is added text elsewhere."
                 self.result.doubts[cell.name] = doubt
             else:
@@ -140,6 +144,14 @@ class _Repair:
         if 1 < len(pieces) <= len(self.template):
             return [Cell("code", piece) for piece in pieces]
         return [cell]
+
+    def _forget_shifted_ids(self) -> None:
+        """A text's id is its position, which an exercise added since the student's download has changed."""
+        for cell in self.cells:
+            if _is_text(cell.name):
+                fits = self._names_that_fit(cell, list(self.template))
+                if fits and cell.name not in fits:
+                    cell.name = ""
 
     def _identify(self) -> None:
         """Name the cells that have lost their ids, by their content."""
@@ -343,9 +355,9 @@ def _squeezed(text: str) -> str:
 
 
 def _heading(text: str) -> str:
-    """A statement's title, without the points, which a course may change."""
-    match = re.search(r"^(# .+|## \d+\. .+(?= \())", text[:20_000], re.MULTILINE)
-    return match[0] if match else ""
+    """A statement's title, without its number and points, which a course may change."""
+    match = re.search(r"^(# .+)|^## \d+\. (.+)(?= \()", text[:20_000], re.MULTILINE)
+    return (match[1] or match[2]) if match else ""
 
 
 def _unfenced(text: str) -> str:

@@ -141,7 +141,9 @@ def test_an_exercise_is_added_after_marking(course, new_grader, before):
 
 def test_a_written_exercise_is_added_after_marking(course, new_grader):
     desk.edit_master(course, "## Explain", ESSAY + "## Explain")
-    drill.grade(course, new_grader(course.master(NAME)))
+    desk.edit_master(course, "## Add", "A preface.\n\n+++\n\n## Add")
+    summary = drill.grade(course, new_grader(course.master(NAME)))
+    assert summary.attention["s1"] == ["reflect is not in the notebook, which may be an earlier release."]
     assert desk.totals(course) == {"s1": 10, "s2": 4.8}
     desk.mark(course, "s1", "reflect", 4, comment="Good.")
     assert desk.totals(course)["s1"] == 14
