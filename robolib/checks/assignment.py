@@ -221,7 +221,8 @@ def _show(exercise: Variant, student_id: str, warning: str) -> None:
     with np.printoptions(precision=4, suppress=True, threshold=100, linewidth=100):
         rows = "".join(
             f'<tr><td style="vertical-align:top"><code>{name}.{key}</code></td>'
-            f'<td style="text-align:left"><pre style="{_PRE}">{html.escape(value_text(value))}</pre></td></tr>'
+            f'<td style="text-align:left"><pre style="{_PRE}">'
+            f"{html.escape(value_text(value))}</pre></td></tr>"
             for key, value in vars(exercise.given()).items()
         )
     page = f"<table>{rows}</table>" if rows else ""

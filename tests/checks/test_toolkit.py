@@ -16,7 +16,7 @@ def test_a_vector_may_be_a_list_a_row_or_a_column():
     [
         (lambda: array([1, 2], (3,), "v"), r"v should have shape \(3,\), but it has shape \(2,\)"),
         (lambda: array(np.eye(2), (4,), "v"), "shape"),
-        (lambda: array([1, [2]], (2,), "v"), "real numbers"),
+        (lambda: array([1, [2]], (2,), "v"), "differ in length"),
         (lambda: number("3", "x"), "real numbers"),
         (lambda: number(np.nan, "x"), "NaN"),
         (lambda: number(None, "x"), "return"),
@@ -53,8 +53,3 @@ def test_a_mistake_must_explain_every_case():
         agrees(lambda x: -x, abs, cases, mistakes, otherwise="other")
     with pytest.raises(Hint, match="other"):
         agrees(lambda x: -1, abs, cases, mistakes, otherwise="other")
-
-
-def test_a_ragged_matrix_is_called_that():
-    with pytest.raises(Hint, match="The rows of J differ in length"):
-        array([[1, 2], [3]], (2, 2), "J")
