@@ -32,6 +32,8 @@ def kernel(function: Callable[..., Any]) -> Any:
 
     NaN and infinity behave as in NumPy, so a kernel can test its own input. Indices are not checked.
     """
+    if not _has_numba():
+        return function
     import numba
 
     function.__qualname__ = f"{function.__name__}_{_digest(function.__module__)}"  # It names the cache files.
@@ -44,9 +46,21 @@ def kernel(function: Callable[..., Any]) -> Any:
 
 def inline(function: Callable[..., Any]) -> Any:
     """Mark a small function that kernels call, to be compiled into each of them."""
+    if not _has_numba():
+        return function
     import numba
 
     return numba.njit(inline="always", error_model="numpy")(function)
+
+
+@cache
+def _has_numba() -> bool:
+    """Without Numba, as in a page of the site, the kernels run as the plain Python that they are."""
+    try:
+        importlib.import_module("numba")
+    except ImportError:
+        return False
+    return True
 
 
 def lazy(module: str) -> Any:

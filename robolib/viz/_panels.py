@@ -9,6 +9,7 @@ import numpy as np
 
 from robolib._arrays import as_array, as_positive
 from robolib.errors import InputError
+from robolib.viz import _sketch
 from robolib.viz._controls import spread
 from robolib.viz._live import Live, current, lift, shaped
 from robolib.viz._node import Node
@@ -241,8 +242,10 @@ def _thin(x: Any, y: Any) -> Any:
 
 def figure(*panels: Panel, size: tuple[float, float] | None = None, columns: int | None = None) -> Any:
     """Return a Matplotlib figure of panels side by side, in rows of ``columns``."""
-    from robolib.viz._figure import make_figure
-
     if not panels or not all(isinstance(panel, Panel) for panel in panels):
         raise InputError("a figure needs one or more of Scene, Scene2D and Plot")
+    if _sketch.is_wanted():
+        return _sketch.Sketch(panels, columns or len(panels))
+    from robolib.viz._figure import make_figure
+
     return make_figure([panel._describe() for panel in panels], size, columns or len(panels))

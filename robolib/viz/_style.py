@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import Any
 
 from robolib.errors import InputError
+from robolib.viz import _sketch
 
 COLORS: Mapping[str, str] = MappingProxyType(
     {
@@ -39,6 +40,8 @@ def check_color(color: Any) -> str:
 
 def use_style() -> None:
     """Give every later Matplotlib figure the book's style, and sharp output in a notebook."""
+    if _sketch.is_wanted():
+        return
     import sys
 
     import matplotlib as mpl

@@ -45,7 +45,7 @@ def rows(bank: Bank, chapter: str | None = None, kind: str | None = None) -> lis
                 points=about.points,
                 minutes=about.minutes,
                 section=about.section,
-                in_page=False,  # The site runs no Python.
+                in_page=about.runs_in_page,
             )
             found.append(row)
     return found

@@ -123,6 +123,7 @@ def _autograded(folder: Path, about: FrontMatter) -> Exercise:
         setup=answers.setup,
         minutes=about.minutes,
         needs=tuple(about.needs),
+        in_page=about.runs_in_page,
         exempt=about.exempt,
         worked=files.read_text(worked) if worked.exists() else "",
     )

@@ -30,11 +30,17 @@ class FrontMatter:
     level: str = "core"
     use: str = "graded"
     needs: list[str] = field(default_factory=list)
+    in_page: bool = True
     allow: list[str] | None = None
     forbid: list[str] | None = None
     seconds: int = 10
     variants: int = 50
     exempt: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def runs_in_page(self) -> bool:
+        """Whether the site can check it with no notebook. A page has NumPy and no other package."""
+        return self.in_page and not self.needs and self.kind != "written"
 
 
 def read(text: str) -> tuple[FrontMatter, str]:
@@ -119,6 +125,7 @@ _SCHEMA: dict[str, tuple[Callable[[object], bool], str]] = {
     "kind": _one_of(*KINDS),
     "use": _one_of("graded", "practice"),
     "needs": (_is_names, "a list in [brackets]"),
+    "in_page": (lambda value: isinstance(value, bool), "true or false"),
     "allow": (_is_names, "a list in [brackets]"),
     "forbid": (_is_names, "a list in [brackets]"),
     "seconds": (_is_count, "a whole number above zero"),

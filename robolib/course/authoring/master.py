@@ -47,6 +47,7 @@ class Exercise:
     setup: str = ""
     minutes: int = 0
     needs: tuple[str, ...] = ()
+    in_page: bool = field(default=False, repr=False)
     exempt: Mapping[str, str] = field(default_factory=dict)
     worked: str = field(default="", repr=False)
 

@@ -24,6 +24,7 @@ from robolib.course.site import (
     references,
     render,
     runnable,
+    runtime,
     source,
     typeset,
 )
@@ -69,7 +70,8 @@ def build(
     with FileLock(work / "lock"):
         report = Report(list(zip(pages, _execute(pages, cache or work / "executed", say), strict=True)))
         say("Setting the pages")
-        site = _assemble(edition, known, parts, report, work.resolve(), alone=only is not None)
+        python = _runtime_files(say)
+        site = _assemble(edition, known, parts, report, work.resolve(), only is not None, python)
         if strict and report.warnings:
             raise RobolibError(
                 "the book has warnings, so it was not published:\n" + "\n".join(report.warnings)
@@ -121,6 +123,14 @@ def _execute(pages: list[Page], cache: Path, say: Callable[[str], None]) -> list
     return [future.result() for future in futures]
 
 
+def _runtime_files(say: Callable[[str], None]) -> dict[str, bytes]:
+    try:
+        return {f"{runtime.FOLDER}/{name}": data for name, data in runtime.files().items()}
+    except runtime.Unavailable as error:
+        say(f"The site will offer notebooks, but run no Python in its pages: {error}")
+        return {}
+
+
 def _assemble(
     edition: Edition,
     known: dict[str, Page],
@@ -128,6 +138,7 @@ def _assemble(
     report: Report,
     work: Path,
     alone: bool,
+    python: dict[str, bytes],
 ) -> dict[str, bytes]:
     built = {page.name for page, _ in report.pages}
     targets = references.index(known.values())
@@ -172,11 +183,12 @@ def _assemble(
 
     numbers = {page.docname: page.number for page, _ in report.pages if page.number}
     labels = repr([(label, target.page.name, target.text) for label, target in targets.items()])
-    site, warnings = typeset.html(edition, sources, numbers, labels, work)
+    site, warnings = typeset.html(edition, sources, numbers, labels, work, has_python=bool(python))
     report.warnings.extend(warnings)
     # GitHub Pages hides folders that start with an underscore unless this file is there.
     return {
         **site,
+        **python,
         ".nojekyll": b"",
         **{f"kit/{p}": data for p, data in kit.files(edition, chapters).items()},
     }

@@ -18,6 +18,7 @@ from robolib.course.site import handover
 from robolib.viz._widget import STATIC, script
 
 _MATHJAX = "tex-chtml-full.js"  # holds every TeX extension, so it fetches nothing but its fonts
+_WEB = Path(__file__).with_name("web")
 
 
 def _number(items: nodes.Element, prefix: tuple[Any, ...], found: dict[str, tuple[Any, ...]]) -> None:
@@ -56,6 +57,13 @@ def _escape_title(app: Sphinx, page: str, template: str, context: dict[str, Any]
     context["pagetitle"] = escape(context.get("pagetitle", ""))
 
 
+def _say_if_python_is_there(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any
+) -> None:
+    if app.config.robolib_python:
+        context["metatags"] = context.get("metatags", "") + '<meta name="robolib-python" content="yes">'
+
+
 def _copy_scripts(app: Sphinx) -> None:
     static = Path(app.outdir) / "_static"
     spec = find_spec("sphinx-mathjax-offline")
@@ -65,6 +73,8 @@ def _copy_scripts(app: Sphinx) -> None:
     wanted = [mathjax / _MATHJAX, *(mathjax / "output" / "chtml" / "fonts").rglob("*.woff")]
     copies = {static / "mathjax" / path.relative_to(mathjax): path for path in wanted}
     copies[static / "robolib" / "widget.css"] = STATIC / "widget.css"
+    copies |= {static / "robolib" / "modules" / path.name: path for path in STATIC.glob("*.js")}
+    copies |= {static / "web" / path.name: path for path in _WEB.iterdir() if path.is_file()}
     for target, path in copies.items():
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(path, target)
@@ -83,6 +93,11 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.setup_extension("robolib.course.site.search")
     app.add_js_file("robolib/page.js", loading_method="defer")
     app.add_css_file("robolib/widget.css")
+    app.add_js_file("web/start.js", loading_method="defer")
+    for sheet in sorted(_WEB.glob("*.css")):
+        app.add_css_file(f"web/{sheet.name}")
+    app.add_config_value("robolib_python", False, "html")
+    app.connect("html-page-context", _say_if_python_is_there)
     app.connect("env-get-updated", _postpone_figures, priority=100)
     app.connect("env-get-updated", _number_pages, priority=900)
     app.connect("html-page-context", _escape_title, priority=900)

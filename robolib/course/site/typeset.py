@@ -17,7 +17,13 @@ _NOT_SERVED = re.compile(r"\.buildinfo|_sources/|.*\.map$|_static/locales/|_stat
 
 
 def html(
-    edition: Edition, sources: Mapping[str, bytes], numbers: Mapping[str, str], labels: str, work: Path
+    edition: Edition,
+    sources: Mapping[str, bytes],
+    numbers: Mapping[str, str],
+    labels: str,
+    work: Path,
+    *,
+    has_python: bool,
 ) -> tuple[dict[str, bytes], list[str]]:
     """The files of the site by path, and Sphinx's warnings. Only pages that changed are read again.
 
@@ -47,6 +53,7 @@ def html(
     for unused in (*UNUSED_SETTINGS, "pygments_style"):
         settings.pop(unused, None)
     settings |= {"html_title": edition.title, "project": edition.title, "robolib_numbers": dict(numbers)}
+    settings["robolib_python"] = has_python
     settings["html_theme_options"]["logo"] = {"text": escape(edition.title)}
     log = io.StringIO()
     with patch_docutils(), docutils_namespace():

@@ -1,0 +1,19 @@
+// Starts whatever the page holds that can use Python. It is a classic script, since browsers refuse modules
+// in a page that is opened from the disk.
+(() => {
+  const here = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+  const modules = {
+    ".robolib-practice": "practice.js",
+    ".robolib-bank": "bank.js",
+    ".robolib-assignment": "assignment.js",
+    ".robolib-cell": "cells.js",
+  };
+  // Each part of a page has its own sentence for these cases, which its style sheet shows.
+  const isServed = location.protocol !== "file:";
+  const hasRuntime = Boolean(document.querySelector('meta[name="robolib-python"]'));
+  document.documentElement.dataset.python = !hasRuntime ? "absent" : isServed ? "ready" : "from-disk";
+  if (!isServed) return;
+  for (const [selector, file] of Object.entries(modules)) {
+    if (document.querySelector(selector)) import(new URL(file, here).href).catch(console.error);
+  }
+})();
