@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import model
 from robolib.geometry import se3
 
@@ -10,17 +11,23 @@ from robolib.geometry import se3
 def on_deck(robot, q, qd, qdd, V0, V0_dot, gravity):
     """The joint torques, and the deck's wrench on link 1 in the base frame."""
     ### BEGIN SOLUTION
-    V, Vd, P, screws, wrenches = V0, V0_dot - np.r_[0, 0, 0, gravity], np.eye(4), [], []
-    for i, S in enumerate(robot.screws):  # Everything is written in the base frame.
-        screws.append(se3.adjoint(P) @ S)
-        P = P @ se3.exp(S * q[i])
-        V = V + screws[i] * qd[i]
-        Vd = Vd + screws[i] * qdd[i] + se3.ad(V) @ screws[i] * qd[i]
-        X = se3.adjoint(se3.inverse(P @ robot.link_frames[i]))
+    # Everything is written in the base frame.
+    V = V0
+    V_dot = V0_dot - np.r_[0, 0, 0, gravity]
+    moved = np.eye(4)
+    screws = []
+    wrenches = []
+    for i, home_screw in enumerate(robot.screws):
+        screw = se3.adjoint(moved) @ home_screw
+        moved = moved @ se3.exp(home_screw * q[i])
+        V = V + screw * qd[i]
+        V_dot = V_dot + screw * qdd[i] + se3.ad(V) @ screw * qd[i]
+        X = se3.adjoint(se3.inverse(moved @ robot.link_frames[i]))
         G = X.T @ robot.inertias[i] @ X
-        wrenches.append(G @ Vd - se3.ad(V).T @ G @ V)
-    F = np.cumsum(wrenches[::-1], axis=0)[::-1]
-    return np.sum(F * screws, axis=1), F[0]
+        screws.append(screw)
+        wrenches.append(G @ V_dot - se3.ad(V).T @ G @ V)
+    through_joints = np.cumsum(wrenches[::-1], axis=0)[::-1]
+    return np.sum(through_joints * screws, axis=1), through_joints[0]
     ### END SOLUTION
 
 
@@ -30,7 +37,8 @@ def on_deck(robot, q, qd, qdd, V0, V0_dot, gravity):
         """The torques from joint i outwards, and the wrench that its parent link supplies."""
         if i == robot.dof:
             return [], np.zeros(6)
-        frame, inertia = robot.link_frames[i], robot.inertias[i]
+        frame = robot.link_frames[i]
+        inertia = robot.inertias[i]
         axis = np.linalg.solve(se3.adjoint(frame), robot.screws[i])
         down = se3.adjoint(np.linalg.solve(frame @ se3.exp(axis * q[i]), parent))
         twist = down @ twist + axis * qd[i]
@@ -44,19 +52,42 @@ def on_deck(robot, q, qd, qdd, V0, V0_dot, gravity):
 
 # %% wrong: Start the outward sweep
 def on_deck(robot, q, qd, qdd, V0, V0_dot, gravity):
-    V, Vd, parent, links = np.zeros(6), -np.r_[0, 0, 0, gravity], np.eye(4), []
-    for i, (N, G) in enumerate(zip(robot.link_frames, robot.inertias)):
+    V = np.zeros(6)
+    V_dot = -np.r_[0, 0, 0, gravity]
+    parent = np.eye(4)
+    links = []
+    for i, (N, G) in enumerate(zip(robot.link_frames, robot.inertias, strict=True)):
         A = se3.adjoint(se3.inverse(N)) @ robot.screws[i]
-        X, parent = se3.adjoint(se3.exp(-A * q[i]) @ se3.inverse(N) @ parent), N
+        X = se3.adjoint(se3.exp(-A * q[i]) @ se3.inverse(N) @ parent)
         V = X @ V + A * qd[i]
-        Vd = X @ Vd + A * qdd[i] + se3.ad(V) @ A * qd[i]
-        links.append((A, X, G @ Vd - se3.ad(V).T @ G @ V))
-    F, tau = np.zeros(6), []
-    for A, X, own in links[::-1]:
-        tau, F = [A @ (F + own), *tau], X.T @ (F + own)
+        V_dot = X @ V_dot + A * qdd[i] + se3.ad(V) @ A * qd[i]
+        links.append((A, X, G @ V_dot - se3.ad(V).T @ G @ V))
+        parent = N
+    F = np.zeros(6)
+    tau = []
+    for A, X, own in reversed(links):
+        tau.insert(0, A @ (F + own))
+        F = X.T @ (F + own)
     return tau, F
 
 
 # %% wrong: one step further
 def on_deck(robot, q, qd, qdd, V0, V0_dot, gravity):
-    return np.zeros(3), robot.inertias[0] @ -np.r_[0, 0, 0, gravity]
+    V = V0
+    V_dot = V0_dot - np.r_[0, 0, 0, gravity]
+    parent = np.eye(4)
+    links = []
+    for i, (N, G) in enumerate(zip(robot.link_frames, robot.inertias, strict=True)):
+        A = se3.adjoint(se3.inverse(N)) @ robot.screws[i]
+        X = se3.adjoint(se3.exp(-A * q[i]) @ se3.inverse(N) @ parent)
+        V = X @ V + A * qd[i]
+        V_dot = X @ V_dot + A * qdd[i] + se3.ad(V) @ A * qd[i]
+        links.append((A, X, G @ V_dot - se3.ad(V).T @ G @ V))
+        parent = N
+    passed_on = np.zeros(6)
+    tau = []
+    for A, X, own in reversed(links):
+        F = passed_on + own
+        tau.insert(0, A @ F)
+        passed_on = X.T @ F
+    return tau, F

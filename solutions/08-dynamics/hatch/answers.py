@@ -14,33 +14,35 @@ hatch = Given(**given(Draw("example")))
 ratio = ...
 counterweight = ...
 ### BEGIN SOLUTION
-a, w = np.linspace(0, 2 * np.pi, 201), 2 * np.pi / hatch.duration
-G = hatch.motor_speed / (w / 2) * np.linspace(0.2, 1, 161)[:, None]
+# Take nearly the heaviest counterweight that seals, and try each ratio that the motor's speed allows.
 weight = 1.01 * hatch.seal_torque
 counterweight = (hatch.mass * hatch.length / 2 - weight / 9.81) / 0.3
-inertia = hatch.mass * hatch.length**2 / 3 + 0.09 * counterweight + G**2 * hatch.rotor
-tau = (
-    inertia * w**2 * np.sin(a) / 4
-    + hatch.viscous * w * (1 - np.cos(a)) / 4
-    + weight * np.cos((a - np.sin(a)) / 4)
-)
-worst = np.maximum(np.abs(tau) / hatch.motor_torque, weight / hatch.holding_torque) / G
-ratio = G[worst.max(axis=1).argmin(), 0]
+frequency = 2 * np.pi / hatch.duration
+phase = np.linspace(0, 2 * np.pi, 201)
+ratios = hatch.motor_speed / (frequency / 2) * np.linspace(0.2, 1, 161)[:, None]
+inertia = hatch.mass * hatch.length**2 / 3 + 0.09 * counterweight + ratios**2 * hatch.rotor
+accelerating = inertia * frequency**2 * np.sin(phase) / 4
+friction = hatch.viscous * frequency * (1 - np.cos(phase)) / 4
+lifting = weight * np.cos((phase - np.sin(phase)) / 4)
+opening_share = np.abs(accelerating + friction + lifting) / (ratios * hatch.motor_torque)
+holding_share = weight / (ratios * hatch.holding_torque)
+worst_share = np.maximum(opening_share, holding_share).max(axis=1)
+ratio = ratios[worst_share.argmin(), 0]
 ### END SOLUTION
 
 # %% right
 weight = 1.05 * hatch.seal_torque
-ratio, counterweight = (
-    round(1.1 * weight / hatch.holding_torque),
-    round((hatch.mass * hatch.length / 2 - weight / 9.81) / 0.3, 2),
-)
+ratio = round(1.1 * weight / hatch.holding_torque)
+counterweight = round((hatch.mass * hatch.length / 2 - weight / 9.81) / 0.3, 2)
 
 # %% wrong: peak torque is too high
 ratio = hatch.motor_speed * hatch.duration / np.pi
 counterweight = (hatch.mass * hatch.length / 2 - hatch.seal_torque / 9.81) / 0.3
 
 # %% wrong: too heavy
-ratio, counterweight = 50, hatch.mass * hatch.length / 0.6
+ratio = 50
+counterweight = hatch.mass * hatch.length / 0.6
 
 # %% wrong: overheats
-ratio, counterweight = 30, 0
+ratio = 30
+counterweight = 0

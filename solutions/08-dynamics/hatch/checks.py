@@ -1,44 +1,38 @@
-"""The numbers, drawings and checks that students can read."""
+"""A gear ratio and a counterweight, judged by what the library's dynamics then demand of the motor."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
-from robolib import dynamics, model, viz
-from robolib.checks import Draw, Drawing, Given, number, once, part, require
+from robolib import dynamics, model, trajectory, viz
+from robolib.checks import Array, Draw, Drawing, Given, number, once, part, require
 
+from ...reading import within
 from ..shared import DOWN
 
+#: Hatches that can be built, which `given` scales. The columns are in the order in which it unpacks them.
+HATCHES = [
+    (16, 0.8, 1.0, 3, 0.0016, 350, 2.22, 0.39, 20),
+    (18, 0.95, 1.2, 4, 0.0012, 440, 1.77, 0.44, 35),
+    (20, 1.1, 1.3, 5, 0.002, 360, 2.22, 0.43, 30),
+    (14, 1.2, 1.5, 3, 0.0014, 370, 1.38, 0.37, 31),
+    (22, 0.9, 1.4, 4, 0.0018, 360, 1.87, 0.59, 45),
+]
 
-def demands(hatch, ratio, counterweight):
-    """Time, the motor's speed and torque, and the torque of the level hatch's weight."""
-    arm = model.from_screws([[0, 0, 1, 0, 0, 0]], np.eye(4))
-    rod = dynamics.placed(
-        dynamics.box([hatch["length"], 0, 0], mass=hatch["mass"]), [hatch["length"] / 2, 0, 0]
-    )
-    arm = dynamics.with_bodies(
-        arm,
-        [dynamics.combine(rod, dynamics.point_mass(max(counterweight, 1e-9), [-0.3, 0, 0]))],
-        frame="space",
-    )
-    a, w = np.linspace(0, 2 * np.pi, 201)[:, None], 2 * np.pi / hatch["duration"]
-    q, qd, qdd = (a - np.sin(a)) / 4, w * (1 - np.cos(a)) / 4, w**2 * np.sin(a) / 4
-    tau = (
-        dynamics.inverse(arm, q, qd, qdd, DOWN, rotors=dynamics.reflected_inertia(hatch["rotor"], ratio))
-        + hatch["viscous"] * qd
-    )
-    return a[:, 0] / w, ratio * qd[:, 0], tau[:, 0] / ratio, dynamics.gravity_torque(arm, [0], DOWN)[0]
+
+@dataclass
+class Opening:
+    times: Array
+    motor_speed: Array
+    motor_torque: Array
+    seal_torque: float
+    holding_torque: float
 
 
 def given(draw: Draw) -> dict[str, object]:
-    mass, length, duration, viscous, rotor, speed, torque, holding, seal = draw.choice(
-        [
-            (16, 0.8, 1.0, 3, 0.0016, 350, 2.22, 0.39, 20),
-            (18, 0.95, 1.2, 4, 0.0012, 440, 1.77, 0.44, 35),
-            (20, 1.1, 1.3, 5, 0.002, 360, 2.22, 0.43, 30),
-            (14, 1.2, 1.5, 3, 0.0014, 370, 1.38, 0.37, 31),
-            (22, 0.9, 1.4, 4, 0.0018, 360, 1.87, 0.59, 45),
-        ]
-    )
-    size, pace = draw.uniform(0.6, 1.6, step=0.05), draw.uniform(0.6, 1.6, step=0.05)
+    mass, length, duration, viscous, rotor, speed, torque, holding, seal = draw.choice(HATCHES)
+    size = draw.uniform(0.6, 1.6, step=0.05)
+    pace = draw.uniform(0.6, 1.6, step=0.05)
     return {
         "mass": round(mass * size, 2),
         "length": length,
@@ -52,56 +46,81 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
+def hatch_with(given: Given, counterweight: float) -> model.Robot:
+    hinge = model.from_screws([[0, 0, 1, 0, 0, 0]], np.eye(4))
+    rod = dynamics.box([given.length, 0, 0], mass=given.mass)
+    body = dynamics.placed(rod, [given.length / 2, 0, 0])
+    if counterweight > 0:
+        body = dynamics.combine(body, dynamics.point_mass(counterweight, [-0.3, 0, 0]))
+    return dynamics.with_bodies(hinge, [body], frame="space")
+
+
 @once
-def opening(given: Given, ratio: object, counterweight: object):
-    ratio, counterweight = number(ratio, "ratio"), number(counterweight, "counterweight")
-    require(
-        1 <= ratio <= 1e4 and 0 <= counterweight <= 1e4,
-        "The ratio must be from 1 to 10,000, and the counterweight from 0 to 10,000 kg.",
-    )
-    return demands(
-        {name: getattr(given, name) for name in ("mass", "length", "duration", "viscous", "rotor")},
-        ratio,
-        counterweight,
+def opening(given: Given, ratio: object, counterweight: object) -> Opening:
+    gear_ratio = number(ratio, "ratio")
+    added_mass = number(counterweight, "counterweight")
+    require(1 <= gear_ratio <= 1e4, "The ratio must be from 1 to 10,000.")
+    require(0 <= added_mass <= 1e4, "The counterweight must be from 0 to 10,000 kg.")
+    hatch = hatch_with(given, added_mass)
+    times = np.linspace(0, given.duration, 201)
+    q, qd, qdd = trajectory.cycloidal([0], [np.pi / 2], given.duration)(times)
+    rotors = dynamics.reflected_inertia(given.rotor, gear_ratio)
+    rigid = dynamics.inverse(hatch, q, qd, qdd, DOWN, rotors=rotors)
+    hinge_torque = rigid + dynamics.friction_torque(qd, given.viscous)
+    weight_torque = dynamics.gravity_torque(hatch, [0], DOWN)[0]
+    return Opening(
+        times=times,
+        motor_speed=gear_ratio * qd[:, 0],
+        motor_torque=hinge_torque[:, 0] / gear_ratio,
+        seal_torque=weight_torque,
+        holding_torque=weight_torque / gear_ratio,
     )
 
 
-def admissible(given: Given, opening):
+def at_most(value: float, limit: float) -> bool:
+    """A design that lies on a limit may pass it by 0.1% when it is typed."""
+    return value <= limit or within(value, limit, 1e-3)
+
+
+def require_speed_and_seal(given: Given, opening: Opening) -> None:
+    top_speed = opening.motor_speed.max()
     require(
-        opening[1].max() <= 1.001 * given.motor_speed,
-        "The motor turns too fast. The hatch's peak rate is twice its mean.",
+        at_most(top_speed, given.motor_speed),
+        "The motor turns too fast.",
+        f"It reaches {top_speed:.1f} rad/s.",
     )
     require(
-        opening[3] >= 0.999 * given.seal_torque,
+        at_most(given.seal_torque, opening.seal_torque),
         "The counterweight is too heavy for the hatch to seal.",
-        f"It presses with {opening[3]:.1f} N m.",
+        f"It presses with {opening.seal_torque:.2f} N m.",
     )
 
 
 @part("Holding, within the speed and seal limits", weight=3)
-def holding_within_speed_and_seal_limits(given: Given, opening, ratio: object) -> None:
-    admissible(given, opening)
-    holding = opening[3] / number(ratio, "ratio")
+def holds(given: Given, opening: Opening) -> None:
+    require_speed_and_seal(given, opening)
     require(
-        holding <= 1.001 * given.holding_torque,
+        at_most(opening.holding_torque, given.holding_torque),
         "The motor overheats while holding the hatch level.",
-        f"It needs {holding:.3f} N m.",
+        f"It needs {opening.holding_torque:.3f} N m.",
     )
 
 
 @part("Opening, within the speed and seal limits", weight=4)
-def opening_within_speed_and_seal_limits(given: Given, opening) -> None:
-    admissible(given, opening)
-    peak = np.abs(opening[2]).max()
+def opens(given: Given, opening: Opening) -> None:
+    require_speed_and_seal(given, opening)
+    peak = np.abs(opening.motor_torque).max()
     require(
-        peak <= 1.001 * given.motor_torque,
-        "The peak torque is too high. The counterweight and the rotor both add inertia.",
+        at_most(peak, given.motor_torque),
+        "The motor's peak torque is too high while the hatch opens.",
         f"It is {peak:.3f} N m.",
     )
 
 
-def picture(given: Given, opening) -> Drawing:
-    t, speed, torque, _ = opening
+def picture(given: Given, opening: Opening) -> Drawing:
     plot = viz.Plot("time (s)", "share of the motor's limit")
-    plot.curve(t, np.c_[speed / given.motor_speed, torque / given.motor_torque], ["speed", "torque"])
-    return plot.hline(1, color="gray").hline(-1, color="gray").figure(size=(5.5, 3))
+    plot.curve(opening.times, opening.motor_speed / given.motor_speed, "speed")
+    plot.curve(opening.times, opening.motor_torque / given.motor_torque, "torque")
+    plot.hline(1, color="gray")
+    plot.hline(-1, color="gray")
+    return plot.figure(size=(5.5, 3))

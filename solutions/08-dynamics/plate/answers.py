@@ -14,32 +14,38 @@ plate = Given(**given(Draw("example")))
 plate_com = ...
 plate_inertia = ...
 ### BEGIN SOLUTION
-size, hole, r, m = plate._size, plate._hole, plate._radius, plate.uncut_mass
-cut = m * np.pi * r**2 / size.prod()
-plate_com = (m * size / 2 - cut * hole) / (m - cut)
-plate_inertia = m * (size @ size) / 3 - cut * (r**2 / 2 + hole @ hole)
+# A student reads the lengths off the drawing. To serve every variant, this reads what was drawn.
+size = plate._size
+hole = plate._hole
+disc_mass = plate.uncut_mass * np.pi * plate._radius**2 / size.prod()
+plate_com = (plate.uncut_mass * size / 2 - disc_mass * hole) / (plate.uncut_mass - disc_mass)
+plate_inertia = plate.uncut_mass * (size @ size) / 3 - disc_mass * (plate._radius**2 / 2 + hole @ hole)
 ### END SOLUTION
 
 # %% right
-size, hole, r, m = plate._size, plate._hole, plate._radius, plate.uncut_mass
-k = np.pi * r**2 / size.prod()
-plate_com = ((size / 2 - k * hole) / (1 - k)).round(4).tolist()
-plate_inertia = round(m * ((size @ size) * (1 / 12 + 1 / 4) - k * (r**2 / 2 + hole @ hole)), 3)
+share = np.pi * plate._radius**2 / plate._size.prod()
+of_rectangle = (plate._size @ plate._size) * (1 / 12 + 1 / 4)
+of_disc = plate._radius**2 / 2 + plate._hole @ plate._hole
+plate_com = ((plate._size / 2 - share * plate._hole) / (1 - share)).round(4).tolist()
+plate_inertia = float(f"{plate.uncut_mass * (of_rectangle - share * of_disc):.4g}")
 
 # %% wrong: negative mass
-size, hole, r, m = plate._size, plate._hole, plate._radius, plate.uncut_mass
-k = np.pi * r**2 / size.prod()
-plate_com, plate_inertia = (
-    (size / 2 - k * hole) / (1 - k),
-    m * (size @ size / 3 + k * (r**2 / 2 + hole @ hole)),
-)
+share = np.pi * plate._radius**2 / plate._size.prod()
+of_disc = plate._radius**2 / 2 + plate._hole @ plate._hole
+plate_com = (plate._size / 2 + share * plate._hole) / (1 + share)
+plate_inertia = plate.uncut_mass * (plate._size @ plate._size / 3 + share * of_disc)
 
 # %% wrong: mass that remains
-size, hole, r, m = plate._size, plate._hole, plate._radius, plate.uncut_mass
-k = np.pi * r**2 / size.prod()
-plate_com, plate_inertia = size / 2 - k * hole, m * (size @ size / 3 - k * (r**2 / 2 + hole @ hole))
+share = np.pi * plate._radius**2 / plate._size.prod()
+of_disc = plate._radius**2 / 2 + plate._hole @ plate._hole
+plate_com = plate._size / 2 - share * plate._hole
+plate_inertia = plate.uncut_mass * (plate._size @ plate._size / 3 - share * of_disc)
 
 # %% wrong: hole as a point
-size, hole, r, m = plate._size, plate._hole, plate._radius, plate.uncut_mass
-k = np.pi * r**2 / size.prod()
-plate_com, plate_inertia = (size / 2 - k * hole) / (1 - k), m * (size @ size / 3 - k * hole @ hole)
+share = np.pi * plate._radius**2 / plate._size.prod()
+plate_com = (plate._size / 2 - share * plate._hole) / (1 - share)
+plate_inertia = plate.uncut_mass * (plate._size @ plate._size / 3 - share * plate._hole @ plate._hole)
+
+# %% wrong: too small for an inertia about the corner
+plate_com = plate._size / 2
+plate_inertia = plate.uncut_mass * (plate._size @ plate._size) / 12

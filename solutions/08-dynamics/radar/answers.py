@@ -2,8 +2,9 @@
 
 # %% setup
 import numpy as np
+
 from robolib import dynamics
-from robolib.geometry import se3
+from robolib.geometry import se3, so3
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -16,31 +17,34 @@ radar = Given(**given(Draw("example")))
 G_radar = ...
 F_radar = ...
 ### BEGIN SOLUTION
-u, z = np.array([np.cos(radar.tilt), 0, np.sin(radar.tilt)]), np.eye(6)[2]
-G_radar = dynamics.spatial_inertia(
-    dynamics.Body(radar.mass, radar.centre, radar.mass * radar.length**2 / 12 * (np.eye(3) - np.outer(u, u)))
-)
-F_radar = radar.acceleration * G_radar @ z - radar.rate**2 * se3.ad(z).T @ G_radar @ z
+u = np.array([np.cos(radar.tilt), 0, np.sin(radar.tilt)])
+about_centre = radar.mass * radar.length**2 / 12 * (np.eye(3) - np.outer(u, u))
+G_radar = dynamics.spatial_inertia(dynamics.Body(radar.mass, radar.centre, about_centre))
+shaft = np.array([0, 0, 1, 0, 0, 0])
+V = radar.rate * shaft
+F_radar = G_radar @ (radar.acceleration * shaft) - se3.ad(V).T @ G_radar @ V
 ### END SOLUTION
 
 # %% right
-T = se3.make(p=radar.centre) @ se3.exp([0, -radar.tilt, 0, 0, 0, 0])
-G_radar = dynamics.spatial_inertia(
-    dynamics.placed(dynamics.box([radar.length, 0, 0], mass=radar.mass), T)
-).round(4)
-F_radar = (
-    radar.acceleration * G_radar[:, 2]
-    + radar.rate**2 * np.cross([0, 0, 1], G_radar[:, 2].reshape(2, 3)).ravel()
-)
+rod = dynamics.box([radar.length, 0, 0], mass=radar.mass)
+pose = se3.make(so3.rot_y(-radar.tilt), radar.centre)
+G_radar = dynamics.spatial_inertia(dynamics.placed(rod, pose)).round(4)
+momenta = G_radar[:, 2].reshape(2, 3)
+F_radar = (radar.acceleration * momenta + radar.rate**2 * np.cross([0, 0, 1], momenta)).ravel()
 
 # %% wrong: velocity term is missing
-T = se3.make(p=radar.centre) @ se3.exp([0, -radar.tilt, 0, 0, 0, 0])
-G_radar = dynamics.spatial_inertia(dynamics.placed(dynamics.box([radar.length, 0, 0], mass=radar.mass), T))
+rod = dynamics.box([radar.length, 0, 0], mass=radar.mass)
+pose = se3.make(so3.rot_y(-radar.tilt), radar.centre)
+G_radar = dynamics.spatial_inertia(dynamics.placed(rod, pose))
 F_radar = radar.acceleration * G_radar[:, 2]
 
 # %% wrong: sign of the tilt
-T = se3.make(p=radar.centre) @ se3.exp([0, radar.tilt, 0, 0, 0, 0])
-G_radar, F_radar = (
-    dynamics.spatial_inertia(dynamics.placed(dynamics.box([radar.length, 0, 0], mass=radar.mass), T)),
-    np.zeros(6),
-)
+rod = dynamics.box([radar.length, 0, 0], mass=radar.mass)
+pose = se3.make(so3.rot_y(radar.tilt), radar.centre)
+G_radar = dynamics.spatial_inertia(dynamics.placed(rod, pose))
+F_radar = np.zeros(6)
+
+# %% wrong: about the centre of mass
+rod = dynamics.box([radar.length, 0, 0], mass=radar.mass)
+G_radar = dynamics.spatial_inertia(dynamics.placed(rod, se3.make(so3.rot_y(-radar.tilt))))
+F_radar = np.zeros(6)

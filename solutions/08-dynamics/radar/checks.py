@@ -1,9 +1,9 @@
-"""The numbers, drawings and checks that students can read."""
+"""A rod on a turning shaft. These parts test what holds for any thin rod; only grading tests the values."""
 
 import numpy as np
 
-from robolib import dynamics, viz
-from robolib.checks import Draw, Drawing, Given, array, close, expect, once, part, require
+from robolib import viz
+from robolib.checks import Array, Draw, Drawing, Given, array, close, expect, part, require
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -17,53 +17,61 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-@once
-def beads(given: Given):
-    """Two beads with the rod's mass, centre and inertia."""
-    half = given.length / np.sqrt(12) * np.array([np.cos(given.tilt), 0, np.sin(given.tilt)])
-    return given.centre + np.array([half, -half])
+def direction(tilt: float) -> Array:
+    return np.array([np.cos(tilt), 0, np.sin(tilt)])
 
 
-@part("The spatial inertia")
-def checks_spatial_inertia(given: Given, beads, G_radar: object) -> None:
-    rod = dynamics.combine(*(dynamics.point_mass(given.mass / 2, r) for r in beads))
-    G, wanted = array(G_radar, (6, 6), "G_radar"), dynamics.spatial_inertia(rod)
+@part("The matrix could belong to a thin rod on this line", weight=0)
+def inertia_is_plausible(given: Given, G_radar: object) -> None:
+    G = array(G_radar, (6, 6), "G_radar")
+    require(close(G, G.T), "A spatial inertia is symmetric, and this matrix is not.")
     require(
-        not close(G[:3, :3], rod.inertia),
-        "The corner block is about the centre of mass. It should be about the origin of {b}.",
-    )
-    require(
-        close(G[:3, :3], wanted[:3, :3]),
-        "Turn the rod's inertia into the axes of {b} (mind the sign of the tilt), then move it.",
-    )
-    require(
-        close(G, wanted),
-        "The rotational block is right. Check the signs of the blocks that hold the centre of mass.",
+        close(G[3:, 3:], given.mass * np.eye(3)),
+        "When the rod moves without turning, only its mass counts. The lower right block does not say so.",
     )
 
+    def spins_freely(tilt: float) -> bool:
+        along = direction(tilt)
+        twist = np.concatenate([along, np.cross(given.centre, along)])
+        return close(G @ twist / given.mass, np.zeros(6), 4e-3)
 
-@part("The wrench accelerates every particle")
-def wrench_accelerates_every_particle(given: Given, beads, F_radar: object) -> None:
-    def needed(rate, acceleration):
-        f = given.mass / 2 * (acceleration * np.cross([0, 0, 1], beads) - rate**2 * beads * [1, 1, 0])
-        return np.r_[np.cross(beads, f).sum(axis=0), f.sum(axis=0)]
-
-    steady = needed(given.rate, 0)
     expect(
-        array(F_radar, (6,), "F_radar"),
-        lambda F: close(F, needed(given.rate, given.acceleration)),
-        {
-            "The velocity term is missing.": lambda F: F + steady,
-            "The velocity term has the wrong sign.": lambda F: F + 2 * steady,
-        },
-        otherwise="Use the equation of one rigid body, and note the transpose on ad.",
+        given.tilt,
+        spins_freely,
+        {"This rod leans the other way. Check the sign of the tilt.": np.negative},
+        otherwise="A thin rod that spins about its own line has no momentum, but this matrix gives it some.",
     )
 
 
-def picture(given: Given, beads, F_radar: object) -> Drawing:
-    F, scene = array(F_radar, (6,), "F_radar"), viz.Scene(azimuth=-60).frame("b", 0.3)
-    scene.cylinder(*(given.centre + np.sqrt(3) * (beads - given.centre)), 0.015, color="sky")
-    for vector, name, color in (F[:3], "your moment", "purple"), (F[3:], "your force", "orange"):
-        if np.linalg.norm(vector) > 0:
+@part("The wrench could carry a thin rod round the shaft", weight=0)
+def wrench_is_plausible(given: Given, F_radar: object) -> None:
+    F = array(F_radar, (6,), "F_radar")
+    moment = F[:3]
+    force = F[3:]
+    size = max(float(np.abs(F).max()), 1.0)
+    require(
+        close(force[2] / size, 0, 4e-3),
+        "The rod does not move along the shaft, so the last entry, the force along z, must be zero.",
+    )
+    inwards = -given.centre[:2] / np.linalg.norm(given.centre[:2])
+    require(
+        force[:2] @ inwards > np.linalg.norm(force) / 2,
+        "The rod's centre goes quickly round a circle, so the force must point mostly towards the shaft.",
+    )
+    about_centre = moment - np.cross(given.centre, force)
+    require(
+        close(about_centre @ direction(given.tilt) / size, 0, 5e-3),
+        "A thin rod needs no moment about its own line, but this wrench has one.",
+    )
+
+
+def picture(given: Given, F_radar: object) -> Drawing:
+    F = array(F_radar, (6,), "F_radar")
+    half = given.length / 2 * direction(given.tilt)
+    scene = viz.Scene(azimuth=-60)
+    scene.frame("b", 0.3)
+    scene.cylinder(given.centre + half, given.centre - half, 0.015, color="sky")
+    for vector, name, color in [(F[:3], "your moment", "purple"), (F[3:], "your force", "orange")]:
+        if vector.any():
             scene.vector([0, 0, 0], 0.6 * vector / np.linalg.norm(vector), name, color=color)
     return scene.figure(size=(5.5, 3.5))

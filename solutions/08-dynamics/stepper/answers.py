@@ -8,16 +8,18 @@ import numpy as np
 def advance(acceleration, q, qd, h):
     """The pair (q, qd) after one step of length h."""
     ### BEGIN SOLUTION
-    middle = qd + h / 2 * acceleration(q, qd)
-    return q + h * middle, qd + h * acceleration(q + h / 2 * qd, middle)
+    q_middle = q + h / 2 * qd
+    qd_middle = qd + h / 2 * acceleration(q, qd)
+    return q + h * qd_middle, qd + h * acceleration(q_middle, qd_middle)
     ### END SOLUTION
 
 
 # %% right
 def advance(acceleration, q, qd, h):
-    a = acceleration(q, qd)
-    new = q + h * qd + h**2 / 2 * a
-    return [new, qd + h / 2 * (a + acceleration(new, qd + h * a))]
+    before = acceleration(q, qd)
+    q_new = q + h * qd + h**2 / 2 * before
+    after = acceleration(q_new, qd + h * before)
+    return [q_new, qd + h / 2 * (before + after)]
 
 
 # %% wrong: only of first order
@@ -28,5 +30,11 @@ def advance(acceleration, q, qd, h):
 # %% wrong: at most twice
 def advance(acceleration, q, qd, h):
     for _ in range(3):
-        q, qd = q + h / 3 * qd, qd + h / 3 * acceleration(q, qd)
+        qd = qd + h / 3 * acceleration(q, qd)
+        q = q + h / 3 * qd
     return q, qd
+
+
+# %% wrong: new q first
+def advance(acceleration, q, qd, h):
+    return qd + h * acceleration(q, qd), q + h * qd
