@@ -1,17 +1,13 @@
-"""Helpers for this chapter's checks."""
+"""Helpers for the exercises on trajectories."""
 
 import numpy as np
 
-from robolib import viz
-from robolib.checks import number, require
+from robolib import trajectory, viz
 
 
-def positive(answer, name):
-    value = number(answer, name)
-    require(1e-6 < value < 1e6, f"{name} must be above zero, and of a sensible size.")
-    return value
-
-
-def plot_of(move, row, label):
-    t = np.linspace(0, move.duration, 400)
-    return viz.Plot("time (s)", label).curve(t, move(t)[row])
+def plot_of(move: trajectory.Trajectory, derivative: int, label: str) -> viz.Plot:
+    """A motion's position (derivative 0), velocity (1) or acceleration (2) against time."""
+    times = np.linspace(0, move.duration, 400)
+    plot = viz.Plot("time (s)", label)
+    plot.curve(times, move(times)[derivative])
+    return plot

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import trajectory
 
 # %% numbers
@@ -16,10 +17,12 @@ coefficients = ...
 ### BEGIN SOLUTION
 T = belt.time
 conditions = [[T**3, T**4, T**5], [3 * T**2, 4 * T**3, 5 * T**4], [6 * T, 12 * T**2, 20 * T**3]]
-coefficients = [0, 0, 0, *np.linalg.solve(conditions, [belt.start + belt.speed * T, belt.speed, 0])]
+arrival = [belt.start + belt.speed * T, belt.speed, 0]
+coefficients = [0, 0, 0, *np.linalg.solve(conditions, arrival)]
 ### END SOLUTION
 
 # %% right
+# Typed to four significant digits.
 exact = trajectory.quintic(0, belt.start + belt.speed * belt.time, belt.time, v1=belt.speed).coefficients[0]
 coefficients = [float(f"{c:.4g}") for c in exact]
 
@@ -28,3 +31,6 @@ coefficients = trajectory.quintic(0, belt.start, belt.time, v1=belt.speed).coeff
 
 # %% wrong: not at the belt's velocity
 coefficients = trajectory.quintic(0, belt.start + belt.speed * belt.time, belt.time).coefficients[0]
+
+# %% wrong: polynomial in t/T
+coefficients = trajectory.quintic(0, belt.start + belt.speed * belt.time, 1, v1=belt.speed).coefficients[0]

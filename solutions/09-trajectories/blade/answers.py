@@ -9,8 +9,10 @@ def periodic(times, points):
     """The velocity at each of the times."""
     ### BEGIN SOLUTION
     h = np.diff(times)
-    d, N = np.diff(points) / h, len(h)
-    A, b = np.zeros((N, N)), np.zeros(N)
+    d = np.diff(points) / h
+    N = len(h)
+    A = np.zeros((N, N))
+    b = np.zeros(N)
     for k in range(N):
         A[k, k - 1] += h[k]
         A[k, k] += 2 * (h[k - 1] + h[k])
@@ -23,17 +25,22 @@ def periodic(times, points):
 
 # %% right
 def periodic(times, points):
-    h = np.diff(times)
-    d, before, v = np.diff(points) / h, np.roll(h, 1), 0 * h
+    after = np.diff(times)
+    before = np.roll(after, 1)
+    slopes = np.diff(points) / after
+    v = np.zeros(len(after))
     for _ in range(60):
-        v = (h * (3 * np.roll(d, 1) - np.roll(v, 1)) + before * (3 * d - np.roll(v, -1))) / (2 * (h + before))
+        from_left = after * (3 * np.roll(slopes, 1) - np.roll(v, 1))
+        from_right = before * (3 * slopes - np.roll(v, -1))
+        v = (from_left + from_right) / (2 * (after + before))
     return [*v, v[0]]
 
 
 # %% wrong: one cycle joins the next
 def periodic(times, points):
     h = np.diff(times)
-    d, v = np.diff(points) / h, 0 * times
+    d = np.diff(points) / h
+    v = np.zeros(len(times))
     for _ in range(60):
         v[1:-1] = (h[1:] * (3 * d[:-1] - v[:-2]) + h[:-1] * (3 * d[1:] - v[2:])) / (2 * (h[1:] + h[:-1]))
     return v

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se3, so3
 
 
@@ -10,10 +11,12 @@ def carry(T0, T1, duration, t):
     """The pose and the body twist at the time t."""
     ### BEGIN SOLUTION
     phase = 2 * np.pi * t / duration
-    s, sd = (phase - np.sin(phase)) / (2 * np.pi), (1 - np.cos(phase)) / duration
-    turn, shift = so3.log(T0[:3, :3].T @ T1[:3, :3]), T1[:3, 3] - T0[:3, 3]
+    s = (phase - np.sin(phase)) / (2 * np.pi)
+    s_dot = (1 - np.cos(phase)) / duration
+    turn = so3.log(T0[:3, :3].T @ T1[:3, :3])
+    shift = T1[:3, 3] - T0[:3, 3]
     R = T0[:3, :3] @ so3.exp(s * turn)
-    return se3.make(R, T0[:3, 3] + s * shift), sd * np.r_[turn, R.T @ shift]
+    return se3.make(R, T0[:3, 3] + s * shift), s_dot * np.r_[turn, R.T @ shift]
     ### END SOLUTION
 
 
@@ -30,14 +33,22 @@ def carry(T0, T1, duration, t):
 # %% wrong: along the axes of {s}
 def carry(T0, T1, duration, t):
     phase = 2 * np.pi * t / duration
-    s, sd = (phase - np.sin(phase)) / (2 * np.pi), (1 - np.cos(phase)) / duration
-    turn, shift = so3.log(T0[:3, :3].T @ T1[:3, :3]), T1[:3, 3] - T0[:3, 3]
-    return se3.make(T0[:3, :3] @ so3.exp(s * turn), T0[:3, 3] + s * shift), sd * np.r_[turn, shift]
+    s = (phase - np.sin(phase)) / (2 * np.pi)
+    s_dot = (1 - np.cos(phase)) / duration
+    turn = so3.log(T0[:3, :3].T @ T1[:3, :3])
+    shift = T1[:3, 3] - T0[:3, 3]
+    return se3.make(T0[:3, :3] @ so3.exp(s * turn), T0[:3, 3] + s * shift), s_dot * np.r_[turn, shift]
 
 
-# %% wrong: cycloidal scaling
+# %% wrong: Apply the cycloidal scaling
 def carry(T0, T1, duration, t):
     s = t / duration
-    return se3.make(
-        so3.interpolate(T0[:3, :3], T1[:3, :3], s), (1 - s) * T0[:3, 3] + s * T1[:3, 3]
-    ), np.zeros(6)
+    R = so3.interpolate(T0[:3, :3], T1[:3, :3], s)
+    return se3.make(R, (1 - s) * T0[:3, 3] + s * T1[:3, 3]), np.zeros(6)
+
+
+# %% wrong: not on the left
+def carry(T0, T1, duration, t):
+    s = t / duration - np.sin(2 * np.pi * t / duration) / (2 * np.pi)
+    R = so3.exp(s * so3.log(T0[:3, :3].T @ T1[:3, :3])) @ T0[:3, :3]
+    return se3.make(R, (1 - s) * T0[:3, 3] + s * T1[:3, 3]), np.zeros(6)

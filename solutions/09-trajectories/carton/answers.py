@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import trajectory
 
 # %% numbers
@@ -16,7 +17,7 @@ carton = Given(**given(Draw("example")))
 def cutter(length):
     """The point (x, y) at this distance along the path."""
     ### BEGIN SOLUTION
-    w, h, r = carton._size  # A student reads these off the drawing.
+    _, h, r = carton._size  # A student reads these off the drawing.
     angle = np.clip((length - (h - r)) / r, 0, np.pi / 2)
     beyond = max(length - (h - r) - np.pi * r / 2, 0)
     return r - r * np.cos(angle) + beyond, min(length, h - r) + r * np.sin(angle)
@@ -44,8 +45,9 @@ def cutter(length):
     return bend(s).position if s < 1 else [w - (total - length), h]
 
 
-feed = round((carton.acceleration * r) ** 0.5, 4)
-T_cut = round((total + r) / feed, 3)
+# Typed to four significant digits.
+feed = float(f"{np.sqrt(carton.acceleration * r):.4g}")
+T_cut = float(f"{(total + r) / feed:.4g}")
 
 # %% wrong: arc is wrong
 w, h, r = carton._size
@@ -55,7 +57,8 @@ def cutter(length):
     return max(length - h, 0), min(length, h)
 
 
-feed, T_cut = 1, 2
+feed = 1
+T_cut = 2
 
 # %% wrong: starting and stopping
 w, h, r = carton._size

@@ -1,11 +1,11 @@
-"""The numbers, drawings and checks that students can read."""
+"""The shortest times of a straight move of two axes, compared with the library's."""
 
 import numpy as np
 
 from robolib import trajectory
-from robolib.checks import Draw, Given, Hint, close, part, require
+from robolib.checks import Draw, Given, close, part, require
 
-from ..shared import positive
+from ...reading import positive
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -16,30 +16,38 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def shortest(given: Given, profile, answer, name):
+def shortest_time(given: Given, profile: str, axes: list[int]) -> float:
+    """The duration if only these axes had to move."""
+    move = trajectory.fastest(
+        np.zeros(len(axes)),
+        given.step[axes],
+        profile,
+        speed=given.speed[axes],
+        acceleration=given.acceleration[axes],
+    )
+    return move.duration
+
+
+def require_shortest(given: Given, profile: str, answer: object, name: str) -> None:
     T = positive(answer, name)
-
-    def duration(axes):
-        limits = {"speed": given.speed[axes], "acceleration": given.acceleration[axes]}
-        return trajectory.fastest(0 * given.step[axes], given.step[axes], profile, **limits).duration
-
-    if not close(T, duration([0, 1])):
-        require(
-            not (close(T, duration([0])) or close(T, duration([1]))),
-            f"{name} suits one axis alone. On a straight line both share one s(t), and each may set a different limit on it.",
+    wanted = shortest_time(given, profile, [0, 1])
+    if any(close(T, shortest_time(given, profile, [axis])) for axis in (0, 1)):
+        hint = (
+            f"{name} suits one axis alone. "
+            "On a straight line both share one s(t), and each may set a different limit on it."
         )
-        raise Hint(
-            f"{name} is too short: an axis breaks a limit."
-            if T < duration([0, 1])
-            else f"{name} is longer than it need be."
-        )
+    elif wanted > T:
+        hint = f"{name} is too short: an axis breaks a limit."
+    else:
+        hint = f"{name} is longer than it need be."
+    require(close(T, wanted), hint)
 
 
 @part("The quintic")
-def checks_quintic(given: Given, T_quintic: object) -> None:
-    shortest(given, "quintic", T_quintic, "T_quintic")
+def quintic(given: Given, T_quintic: object) -> None:
+    require_shortest(given, "quintic", T_quintic, "T_quintic")
 
 
 @part("The trapezoid")
-def checks_trapezoid(given: Given, T_trapezoid: object) -> None:
-    shortest(given, "trapezoid", T_trapezoid, "T_trapezoid")
+def trapezoid(given: Given, T_trapezoid: object) -> None:
+    require_shortest(given, "trapezoid", T_trapezoid, "T_trapezoid")

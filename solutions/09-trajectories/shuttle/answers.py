@@ -18,18 +18,26 @@ def replan(distance, v0, v_max, a, b):
 
 # %% right
 def replan(distance, v0, v_max, a, b):
+    if 2 * b * distance < v0**2:
+        return None
     whole = distance + v0**2 / (2 * a)  # As if it had started from rest, further back.
-    k = 1 / a + 1 / b
-    top = min(v_max, (2 * whole / k) ** 0.5)
-    return None if 2 * b * distance < v0**2 else [top / a - v0 / a, whole / top - top * k / 2, top / b]
+    slowness = 1 / a + 1 / b
+    top = min(v_max, (2 * whole / slowness) ** 0.5)
+    return [top / a - v0 / a, whole / top - top * slowness / 2, top / b]
 
 
 # %% wrong: too short to reach top speed
 def replan(distance, v0, v_max, a, b):
-    return (v_max - v0) / a, (distance - (v_max**2 - v0**2) / (2 * a) - v_max**2 / (2 * b)) / v_max, v_max / b
+    left = distance - (v_max**2 - v0**2) / (2 * a) - v_max**2 / (2 * b)
+    return (v_max - v0) / a, left / v_max, v_max / b
 
 
 # %% wrong: starts at v0
 def replan(distance, v0, v_max, a, b):
     top = min(v_max, np.sqrt(2 * distance * a * b / (a + b)))
     return top / a, distance / top - top / (2 * a) - top / (2 * b), top / b
+
+
+# %% wrong: a `return` is missing
+def replan(distance, v0, v_max, a, b):
+    print((v_max - v0) / a, distance / v_max, v_max / b)
