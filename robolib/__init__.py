@@ -7,4 +7,4 @@ SI units and radians throughout. A twist is (ω, v), a wrench (m, f), a quaterni
 from robolib.errors import InputError, RobolibError
 
 __all__ = ["InputError", "RobolibError"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -73,6 +73,8 @@ class Assignment:
         self._secret = os.environ.get(SECRET_VARIABLE) if self._grading else None
         self.student_id = os.environ[STUDENT_VARIABLE] if self._grading else _typed_id(variables)
         self.name = name
+        #: In seconds, by exercise. A notebook of format 1 sets this, since its `check` takes no ``seconds``.
+        self.time_limits: Mapping[str, float] = {}
         self._helpers = helpers
         self._seed = seed
         self._variables = variables
@@ -136,6 +138,7 @@ class Assignment:
 
         variables = exercise.answer_names()
         warning = ""
+        seconds = seconds or self.time_limits.get(name)
         if seconds is not None:
             cell_seconds = self._cell_times.of_answer(variables)
             warning = timing.warning(cell_seconds, student.seconds, seconds)

@@ -51,6 +51,25 @@ def test_the_manuals_exercise_passes_verification(load):
     assert demo.points == 5
 
 
+def test_a_master_without_the_bank_calls_only_what_the_first_kit_offers(load):
+    class FirstKit:
+        def __init__(self, name, variables, *, helpers="", format=1):
+            assert format == 1
+
+        def exercise(self, name, source, *, allow=None, forbid=()):
+            return name
+
+        def check(self, name, *, points=1, link=""):
+            checked.append(name)
+
+    checked, variables = [], {"Assignment": FirstKit}
+    for cell in notebooks.student(load()).cells:
+        if cell.cell_type == "code":
+            exec(cell.source.replace("from robolib.checks import Assignment", ""), variables)
+    assert checked == ["back"]
+    assert variables["hw"].time_limits == {"back": 10}
+
+
 def test_two_exercises_that_read_one_variable_are_refused(load):
     demo = load(TEXT + EXERCISE.replace("back", "again").replace("The way", "Once"))
     with pytest.raises(InputError, match="back and again both use the variable `T_cs`"):

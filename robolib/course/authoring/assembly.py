@@ -2,6 +2,7 @@
 
 import dataclasses
 import json
+import re
 from pathlib import Path
 
 from robolib.course import content, files
@@ -69,8 +70,9 @@ def _master_path(root: Path, assignment: str) -> Path:
 def _retitled(master: Master, title: str) -> Master:
     opening, *rest = master.items
     assert isinstance(opening, Text)
+    heading = re.sub(r"[\\`*_$<>\[\]&~]", r"\\\g<0>", title)  # The title is text, not Markdown.
     below_title = opening.source.partition("\n")[2]
-    return dataclasses.replace(master, title=title, items=(Text(f"# {title}\n{below_title}"), *rest))
+    return dataclasses.replace(master, title=title, items=(Text(f"# {heading}\n{below_title}"), *rest))
 
 
 def _seeded(master: Master, seed: str) -> Master:

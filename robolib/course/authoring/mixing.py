@@ -40,7 +40,7 @@ def expand(master: Master, items: Sequence[Item | Entry], earlier: Names) -> Mas
         else:
             expanded.append(each)
     return dataclasses.replace(
-        master, setup=setup, items=tuple(expanded), conventions=_conventions(entries), names=names
+        master, setup=setup, items=tuple(expanded), conventions=_conventions(items), names=names
     )
 
 
@@ -126,16 +126,22 @@ def _placed(entry: Entry, assignment: str, names: Mapping[str, str]) -> tuple[Te
     )
 
 
-def _conventions(entries: Sequence[Entry]) -> tuple[str, ...]:
-    """Each chapter's conventions once. Among several chapters, each says which exercises it is for."""
-    chapters: dict[str, str] = {}
-    for each in entries:
-        chapters.setdefault(each.chapter, each.conventions)
-    if len(chapters) == 1:
-        return tuple(text for text in chapters.values() if text)
-    texts = []
-    for chapter, text in chapters.items():
-        titles = ", ".join(f"“{each.item.title}”" for each in entries if each.chapter == chapter)
-        if text:
-            texts.append(f"**For {titles}.** {text}")
-    return tuple(texts)
+def _conventions(items: Sequence[Item | Entry]) -> tuple[str, ...]:
+    """Each chapter's conventions once. Unless they hold for every exercise, they say for which."""
+    exercises = [item for item in items if not isinstance(item, Text)]
+    texts: dict[str, str] = {}
+    numbers: dict[str, list[int]] = {}
+    for number, each in enumerate(exercises, 1):
+        if isinstance(each, Entry) and each.conventions:
+            texts.setdefault(each.chapter, each.conventions)
+            numbers.setdefault(each.chapter, []).append(number)
+    paragraphs = []
+    for chapter, text in texts.items():
+        *others, last = numbers[chapter]
+        if len(numbers[chapter]) == len(exercises):
+            paragraphs.append(text)
+        elif others:
+            paragraphs.append(f"**In exercises {', '.join(map(str, others))} and {last}.** {text}")
+        else:
+            paragraphs.append(f"**In exercise {last}.** {text}")
+    return tuple(paragraphs)

@@ -53,6 +53,8 @@ def source(master: Master) -> NotebookNode:
         written = json.dumps([item.name for item in master.written])
         graded = json.dumps([item.name for item in master.graded])
         summary = f"hw.summary(\n    graded={graded},\n    written={written},\n)"
+        if _format(master) == 1:
+            summary += ' if hasattr(hw, "summary") else None'
         cells.append(_cell("code", SUMMARY_CELL, summary, locked=True))
     return v4.new_notebook(
         cells=[cell for cell in cells if cell.source],
@@ -83,7 +85,7 @@ def student(master: Master) -> NotebookNode:
 
 
 def _format(master: Master) -> int:
-    """The oldest format that can hold the assignment."""
+    """The oldest format that can hold it. Format 1 runs with the kit that a running course has installed."""
     return 2 if master.names or master.seed else 1
 
 
@@ -93,11 +95,15 @@ def _load_variant(master: Master) -> str:
         arguments.append(f"seed={master.seed!r}")
     if master.helpers:
         arguments.append(f"helpers={_literal(master.helpers)}")
-    return (
-        "# @title Run this cell to load your variant\n"
-        "from robolib.checks import Assignment\n\n"
-        f"hw = Assignment({', '.join(arguments)})"
-    )
+    lines = [
+        "# @title Run this cell to load your variant",
+        "from robolib.checks import Assignment",
+        "",
+        f"hw = Assignment({', '.join(arguments)})",
+    ]
+    if _format(master) == 1:
+        lines.append(f"hw.time_limits = {json.dumps({item.name: item.seconds for item in master.graded})}")
+    return "\n".join(lines)
 
 
 def _graded(master: Master, item: Exercise) -> list[NotebookNode]:
@@ -125,7 +131,9 @@ def _given(item: Exercise) -> str:
 
 
 def _test(master: Master, item: Exercise) -> str:
-    arguments = [json.dumps(item.name), f"points={item.points:g}", f"seconds={item.seconds:g}"]
+    arguments = [json.dumps(item.name), f"points={item.points:g}"]
+    if _format(master) > 1:
+        arguments.append(f"seconds={item.seconds:g}")
     if link := master.link(item.section):
         arguments.append(f"link={json.dumps(link)}")
     check = f"hw.check({', '.join(arguments)})"

@@ -77,7 +77,13 @@ class Grader:
             marked = autograded.notebook(self._prepared, notebook, findings, found.files)
         scoring = {f"{name}-answer" for name, report in reports.items() if report.score}
         repairs = found.repairs + notebook.repairs + findings.repairs
-        outcome = Outcome(job.student_id, reports, tuple(repairs), tuple(dict.fromkeys(attention)))
+        outcome = Outcome(
+            job.student_id,
+            reports,
+            tuple(repairs),
+            tuple(dict.fromkeys(attention)),
+            only_written=not self._prepared.master.graded,
+        )
         return Result(outcome, marked, frozenset(notebook.unanswered - scoring), self.launcher.obstacle)
 
     def _meddles(self, notebook: repair.Repaired, *, is_sample: bool) -> bool:

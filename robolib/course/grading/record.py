@@ -36,7 +36,7 @@ class Recorder:
             return None
         if earlier.unread:
             return earlier if self._rows(api.Grade, student_id) else None
-        if earlier.reports:
+        if earlier.was_graded:
             scores = {self._graded[g.cell_id]: g.auto_score for g in self._rows(api.Grade, student_id)}
             agree = all(scores.get(name) == report.score for name, report in earlier.reports.items())
             if not (agree and self._notebook_path(student_id).exists()):
@@ -71,7 +71,9 @@ class Recorder:
         if earlier.attempt and senders and who not in map(self._ledger.owners.get, senders):
             note = "The gradebook still holds the marks of an upload that turned out not to be theirs."
             return dataclasses.replace(failed, attention=(*failed.attention, note), attempt=earlier.attempt)
-        notes = [note for note in earlier.attention if earlier.reports and not note.endswith("grade again.")]
+        notes = [
+            note for note in earlier.attention if earlier.was_graded and not note.endswith("grade again.")
+        ]
         return dataclasses.replace(earlier, attention=tuple(notes), unread=" ".join(failed.attention))
 
     def _earlier(self, who: str) -> Outcome | None:

@@ -41,7 +41,7 @@ def of_student(
     if found and found.unread:
         notes.append(found.unread)
         notes.append("The marks of an earlier grading stand, with that attempt's time of handing in.")
-    elif found and not found.reports:
+    elif found and not found.was_graded:
         notes += _earlier_attempts(context, who)
     for name, entry in sorted(entries.items()):
         if name not in context.waived:

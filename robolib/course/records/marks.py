@@ -217,11 +217,11 @@ class _Reader:
             was_someone_elses = self._context.book.placed.get(who) == ""
             return "graded" if entries and not was_someone_elses else "missing"
         by_hand = any(entry.manual is not None for entry in entries.values())
-        if found and not (found.reports or found.unread or by_hand):
+        if found and not (found.was_graded or found.unread or by_hand):
             return "could not be graded"
         if not entries:
             return "not graded yet"
-        if found and found.reports and not found.unread and self._predates_the_master(found, entries):
+        if found and found.was_graded and not found.unread and self._predates_the_master(found, entries):
             return "not graded yet"
         return "graded"
 

@@ -19,7 +19,7 @@ FILE = "results.json"
 
 @dataclass(frozen=True)
 class Outcome:
-    """``reports`` is empty if the submission could not be graded, and ``attention`` then says why.
+    """If the submission could not be graded, ``reports`` is empty and ``attention`` says why.
 
     ``repairs`` lists what was mended and ``attention`` what a person should look at. ``fingerprint``
     covers everything that the marks depend on, so an equal one means that nothing need be redone.
@@ -35,11 +35,17 @@ class Outcome:
     fingerprint: str = ""
     unread: str = ""
     attempt: str = ""
+    only_written: bool = False
+
+    @property
+    def was_graded(self) -> bool:
+        """An assignment of ``only_written`` exercises has no reports, even for work that was read."""
+        return bool(self.reports) or self.only_written
 
     @property
     def is_of_latest_attempt(self) -> bool:
         """Whether the marks are of what is under ``submitted``. Collecting anew clears the fingerprint."""
-        return bool(self.reports and self.fingerprint and not self.unread)
+        return bool(self.was_graded and self.fingerprint and not self.unread)
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **dataclasses.asdict(self)})
@@ -58,6 +64,7 @@ class Outcome:
             data["fingerprint"],
             data.get("unread", ""),
             data.get("attempt", ""),
+            data.get("only_written", False),
         )
 
 

@@ -6,6 +6,7 @@ import shutil
 import nbformat
 import numpy as np
 import pytest
+from markdown_it import MarkdownIt
 
 from robolib.checks import Draw
 from robolib.checks.exercise import Variant
@@ -44,6 +45,23 @@ def test_the_opening_has_the_title_the_conventions_once_the_time_and_the_reading
     assert f"about {sum(item.minutes for item in master.exercises)} minutes" in opening
     assert "(https://example.org/book/03-rigid-motions.html#ch03-order)" in opening
     assert "10 seconds" in opening
+
+
+def test_a_title_is_text_and_conventions_name_their_exercises(instructor):
+    instructor.set(homework(PENDANT, "04-forward-kinematics/feeder", CELL, more='title = "$5 *each* <b>"'))
+    opening = notebooks.student(instructor.master("hw")).cells[0].source
+    assert MarkdownIt().render(opening).startswith("<h1>$5 *each* &lt;b&gt;</h1>")
+    assert "**In exercises 1 and 3.**" in opening
+    assert "**In exercise 2.**" in opening
+
+
+@pytest.mark.slow
+def test_an_assignment_of_proofs_alone_is_graded_and_waits_for_its_marker(instructor):
+    instructor.set(homework(PROOF))
+    assert instructor.run("course", "sample", "hw", "--students", 1) == 0
+    assert instructor.run("course", "run", "hw", "--workers", 1) == 0, instructor.output
+    assert "Answers to mark in the formgrader: 1" in instructor.output
+    assert ",partly marked,0,5," in (instructor.root / "reports/hw-grades.csv").read_text("utf-8-sig")
 
 
 def test_the_numbers_come_from_the_assignment_the_exercise_the_student_and_any_seed(instructor):

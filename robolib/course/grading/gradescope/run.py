@@ -100,7 +100,7 @@ def _typed_id(prepared: PreparedAssignment, handed_in: Mapping[str, bytes]) -> s
 
 def _results(settings: Settings, outcome: Outcome) -> dict[str, Any]:
     master = settings.prepared.master
-    if outcome.reports:
+    if outcome.was_graded:
         lines = [f"Your notebook was read, and graded with the id {outcome.student_id}."]
         # The rest of that note gives scores, which may not be visible yet.
         lines += [
