@@ -6,7 +6,8 @@ import dataclasses
 import inspect
 import sys
 import warnings
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from robolib.checks.pictures import styled, to_png
 from robolib.checks.plain import Json
 from robolib.checks.report import Report, Verdict
 from robolib.checks.toolkit import Blank, Function, Given, Hint
+
+Image = TypeVar("Image")
 
 
 class Variant:
@@ -72,6 +75,10 @@ class Variant:
 
     def picture(self, report: Report) -> bytes | None:
         """A PNG of what the answer does; None if the exercise has no picture or the answer allows none."""
+        return self.rendered_picture(report, to_png)
+
+    def rendered_picture(self, report: Report, render: Callable[[Any], Image]) -> Image | None:
+        """The same drawing, in whatever form ``render`` gives it."""
         if report.seen is None or not self.has_picture:
             return None
         draw = self.loaded.names["picture"]
@@ -79,7 +86,7 @@ class Variant:
             values = {"given": self.given(private=True), **plain.decode(report.seen)}
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                return to_png(styled(draw, *[values[name] for name in _parameters(draw)]))
+                return render(styled(draw, *[values[name] for name in _parameters(draw)]))
         except Exception:
             if report.passed:
                 raise  # A right answer can be drawn, so the fault is the author's.

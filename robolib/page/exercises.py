@@ -1,7 +1,9 @@
 """An exercise in the page: a student's numbers, and the self-check of their answer cell."""
 
 import dataclasses
-from typing import Any, TypedDict
+from typing import TypedDict
+
+import numpy as np
 
 from robolib.checks import attachments
 from robolib.checks.answers import Namespace
@@ -9,7 +11,8 @@ from robolib.checks.assignment import value_text
 from robolib.checks.code import ExerciseCode
 from robolib.checks.exercise import Variant
 from robolib.checks.own_work import OwnWork
-from robolib.page import drawings
+from robolib.checks.report import without_repeats
+from robolib.page import drawings, running
 
 
 class PublicExercise(TypedDict):
@@ -31,20 +34,43 @@ class PublicExercise(TypedDict):
     renamed: dict[str, str]
 
 
-def numbers(exercise: PublicExercise, student: str) -> dict[str, object]:
-    variant = _variant(exercise, student)
-    rows = [[f"{exercise['name']}.{key}", value_text(value)] for key, value in vars(variant.given()).items()]
-    return {"numbers": rows, "drawing": drawings.packed(variant.figure(), "Your drawing")}
+class Numbers(TypedDict):
+    """Each row is a name and its value as text. ``drawing`` is packed for the page's renderer."""
+
+    rows: list[tuple[str, str]]
+    drawing: str | None
+
+
+def numbers(exercise: PublicExercise, student: str) -> Numbers:
+    return numbers_of(_variant(exercise, student))
+
+
+def numbers_of(variant: Variant) -> Numbers:
+    with np.printoptions(precision=4, suppress=True, threshold=100, linewidth=100):
+        given = vars(variant.given())
+        rows = [(f"{variant.code.name}.{key}", value_text(value)) for key, value in given.items()]
+    return Numbers(rows=rows, drawing=drawings.packed(variant.figure(), "The drawing for your numbers"))
 
 
 def check(exercise: PublicExercise, student: str, answer: str) -> dict[str, object]:
+    """Run the answer cell as a notebook would, and check whatever it defined, even if it failed halfway."""
     variant = _variant(exercise, student)
-    variables: dict[str, Any] = {"__name__": "__main__"}
+    variables: dict[str, object] = {"__name__": "__main__"}
     exec(exercise["setup"], variables)
     variables[exercise["name"]] = variant.given()
-    exec(compile(answer, "<your answer>", "exec"), variables)
-    report = variant.check(Namespace(variables), exercise["points"])
-    return {"passed": report.passed, "parts": [dataclasses.asdict(part) for part in report.parts]}
+    with running.captured() as output:
+        error = running.run(answer, "<your answer>", variables)
+        report = variant.check(Namespace(variables), exercise["points"])
+    picture = variant.rendered_picture(
+        report, lambda drawing: drawings.packed(drawing, "What your answer does")
+    )
+    return {
+        "status": "right" if report.passed else "blank" if report.blank and not error else "wrong",
+        "parts": [dataclasses.asdict(part) for part in without_repeats(report.parts)],
+        "output": output.text(),
+        "error": error,
+        "picture": picture,
+    }
 
 
 def _variant(exercise: PublicExercise, student: str) -> Variant:

@@ -44,12 +44,13 @@ def texts(master: Master) -> dict[int, str]:
         numbered = f"## {number}. {item.title} ({item.points:g} {unit})"
         found[where] = heading.sub(numbered.replace("\\", r"\\"), found[where])
         last = max(found)
-        found[last] = "\n\n".join([found[last], *_rules(item)])
+        found[last] = "\n\n".join([found[last], *rules(item)])
     found[0] = "".join(_FIRST_HEADING.split(found[0], maxsplit=1)[1:])
     return found
 
 
-def _rules(item: Exercise | Written) -> list[str]:
+def rules(item: Exercise | Written) -> list[str]:
+    """The sentences that follow a statement: what may be used, what only grading tries, and for how long."""
     rules = []
     if isinstance(item, Exercise):
         if item.code.rule:
