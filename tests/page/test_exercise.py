@@ -70,7 +70,7 @@ def check(root):
 def test_the_numbers_and_drawing_are_there_and_no_python_is(opened):
     hatch = opened.locator(".robolib-exercise").first
     assert f"{Variant(exercise(IDS[0])[0].code, 's001').given().pitch:g}" in hatch.locator("dl").inner_text()
-    expect(hatch.locator(".rx-given svg")).to_be_visible()
+    expect(hatch.locator(".rx-given svg[role=img]")).to_be_visible()
     assert not [url for url in opened.on_arrival if "pyodide" in url or url.endswith((".zip", ".json"))]
 
 
@@ -105,7 +105,9 @@ def test_what_students_type_is_read_as_they_mean_it_or_refused(opened):
     found = opened.evaluate(
         """async (texts) => {
           const { evaluate, NotANumber } = await import("./_static/web/expression.js");
-          return texts.map((text) => { try { return evaluate(text); } catch (e) { return e instanceof NotANumber; } });
+          return texts.map((text) => {
+            try { return evaluate(text); } catch (error) { return error instanceof NotANumber; }
+          });
         }""",
         [*wanted, *refused],
     )
@@ -132,7 +134,7 @@ def test_a_hand_calculation_is_typed_diagnosed_and_passed(opened):
     fill([-value for value in S])
     assert check(hatch) == "0 of 2 checks pass."
     assert "turns against the arrow" in hatch.locator(".rx-result").inner_text()
-    expect(hatch.locator(".rx-result svg")).to_be_visible()
+    expect(hatch.locator(".rx-result svg[role=img]")).to_be_visible()
     fill(S)
     assert check(hatch) == "1 of 2 checks pass."
 
