@@ -17,10 +17,12 @@ other files are compiled into it. So a kernel is cached under a digest of every 
 import hashlib
 import importlib
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 _ROOT = Path(__file__).parents[1]
 _IMPORT = re.compile(r"^(?:from|import) (robolib[\w.]*)(?: import (\([^)]*\)|.*))?", re.MULTILINE)
@@ -51,6 +53,70 @@ def inline(function: Callable[..., Any]) -> Any:
     import numba
 
     return numba.njit(inline="always", error_model="numpy")(function)
+
+
+def inner(function: Callable[..., Any]) -> Any:
+    """Mark a function that only compiled code calls, and that allocates nothing.
+
+    LLVM inlines it, which compiles far sooner than Numba's own inlining of many calls. It needs no wrapper
+    for Python, and no reference counts (_nrt), which would otherwise cost more than the arithmetic.
+    """
+    if not _has_numba():
+        return function
+    import numba
+
+    options: dict[str, Any] = {
+        "error_model": "numpy",
+        "fastmath": {"contract"},
+        "forceinline": True,
+        "_nrt": False,
+        "no_cpython_wrapper": True,
+        "no_cfunc_wrapper": True,
+    }
+    return numba.njit(**options)(function)
+
+
+class Argument(NamedTuple):
+    """A kernel's float64 argument, which is a number if it has no ``axes``.
+
+    An array that is ``own`` is writable and contiguous. Any other may be read-only or strided.
+    """
+
+    axes: int
+    own: bool = False
+
+
+def kernel_for(function: Callable[..., Any], signature: Sequence[Argument]) -> Any:
+    """Return a `kernel` that is compiled now, and raises TypeError for any other dtype or number of axes."""
+    compiled = kernel(function)
+    if not hasattr(compiled, "compile"):  # There is no Numba, or NUMBA_DISABLE_JIT is set.
+        return _checking(function, signature)
+    from numba import float64, types
+
+    def numba_type(argument: Argument) -> object:
+        if argument.axes == 0:
+            return float64
+        if argument.own:
+            return types.Array(float64, argument.axes, "C")
+        return types.Array(float64, argument.axes, "A", readonly=True)
+
+    compiled.compile(tuple(numba_type(argument) for argument in signature))
+    compiled.disable_compile()
+    return compiled
+
+
+def _checking(function: Callable[..., Any], signature: Sequence[Argument]) -> Callable[..., Any]:
+    """Refuse in plain Python what Numba's dispatcher would, since callers rely on the TypeError."""
+
+    def checked(*values: object) -> Any:
+        for value, argument in zip(values, signature, strict=True):
+            if argument.axes == 0:
+                continue
+            if not (isinstance(value, np.ndarray) and value.dtype == float and value.ndim == argument.axes):
+                raise TypeError(f"{function.__name__} needs a float64 array with {argument.axes} axes")
+        return function(*values)
+
+    return checked
 
 
 @cache

@@ -1,26 +1,13 @@
 """Vectors and matrices as tuples, which compiled code keeps in registers. A matrix is three rows."""
 
-import numba
-
 from robolib._arrays import Array
+from robolib._compile import inner
 
 Vector = tuple[float, float, float]
 Matrix = tuple[Vector, Vector, Vector]
 
 ZERO = (0.0, 0.0, 0.0)
 IDENTITY = ((1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
-
-# For functions that only compiled code calls. LLVM inlines them, which compiles far sooner than Numba's
-# own inlining of so many calls, and they need no wrapper for Python. They allocate nothing, so they do
-# without reference counts (_nrt), which would otherwise cost more than the arithmetic.
-inner = numba.njit(  # type: ignore[call-overload]
-    error_model="numpy",
-    fastmath={"contract"},
-    forceinline=True,
-    _nrt=False,
-    no_cpython_wrapper=True,
-    no_cfunc_wrapper=True,
-)
 
 
 @inner

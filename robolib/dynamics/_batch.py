@@ -7,7 +7,8 @@ quantity lies in consecutive memory across the lanes, so that the compiler can u
 import numpy as np
 
 from robolib._arrays import Array
-from robolib.dynamics._algebra import ZERO, Matrix, Vector, inner, load, load_matrix, scale
+from robolib._compile import inner
+from robolib.dynamics._algebra import ZERO, Matrix, Vector, load, load_matrix, scale
 from robolib.dynamics._links import carried, motion, moved, wrench
 from robolib.dynamics._workspace import MOTION
 from robolib.model._packed import INERTIA, MASS, MOMENT, OFFSET, POSITION, ROTATION, SLIDE, TURN

@@ -8,6 +8,7 @@ end, within Coulomb's bounds, and then integrates with it held. Joints truly sti
 import math
 
 from robolib._arrays import Array
+from robolib._compile import inner
 from robolib.dynamics._algebra import (
     IDENTITY,
     ZERO,
@@ -17,7 +18,6 @@ from robolib.dynamics._algebra import (
     add_scaled,
     cross,
     dot,
-    inner,
     load,
     load_matrix,
     product,

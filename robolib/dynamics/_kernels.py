@@ -8,12 +8,11 @@ import math
 from typing import Any
 
 import numpy as np
-from numba import float64, types
 
 from robolib._arrays import Array
-from robolib._compile import kernel
+from robolib._compile import Argument, inner, kernel_for
 from robolib.dynamics import _batch
-from robolib.dynamics._algebra import ZERO, inner
+from robolib.dynamics._algebra import ZERO
 from robolib.dynamics._recursions import accelerate, composite, inward, outward, place, regress
 from robolib.dynamics._workspace import FINE, REFUSED, WORK_COLUMNS
 
@@ -86,8 +85,8 @@ def _regressors(chain: Array, q: Array, qd: Array, qdd: Array, g: Array, sign: f
         regress(chain, work, sign, Y[k])
 
 
-_ROW, _ROWS = (types.Array(float64, axes, "A", readonly=True) for axes in (1, 2))
-_OWN1, _OWN2, _OWN3 = (types.Array(float64, axes, "C") for axes in (1, 2, 3))
+_NUMBER, _ROW, _ROWS = Argument(0), Argument(1), Argument(2)
+_OWN1, _OWN2, _OWN3 = Argument(1, own=True), Argument(2, own=True), Argument(3, own=True)
 _ENTRIES: dict[str, Any] = {
     "torque": (_torque, (_OWN2, _ROW, _ROW, _ROW, _ROW, _OWN1)),
     "torques": (_batch.torques, (_OWN2, _ROWS, _ROWS, _ROWS, _ROWS, _ROW, _OWN2)),
@@ -95,7 +94,7 @@ _ENTRIES: dict[str, Any] = {
     "masses": (_masses, (_OWN2, _ROWS, _OWN3)),
     "acceleration": (_acceleration, (_OWN2, _ROW, _ROW, _ROW, _ROW, _OWN1)),
     "responses": (_responses, (_OWN2, _ROWS, _OWN1, _OWN2)),
-    "regressors": (_regressors, (_OWN2, _ROWS, _ROWS, _ROWS, _ROW, float64, _OWN3)),
+    "regressors": (_regressors, (_OWN2, _ROWS, _ROWS, _ROWS, _ROW, _NUMBER, _OWN3)),
 }
 
 
@@ -103,8 +102,5 @@ def __getattr__(name: str) -> Any:
     if name not in _ENTRIES:
         raise AttributeError(name)
     function, signature = _ENTRIES[name]
-    compiled = globals()[name] = kernel(function)
-    if hasattr(compiled, "compile"):  # It is a plain function under NUMBA_DISABLE_JIT.
-        compiled.compile(signature)
-        compiled.disable_compile()
+    compiled = globals()[name] = kernel_for(function, signature)
     return compiled

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from robolib.dynamics._algebra import Matrix, Vector, add, add_scaled, cross, inner, times, transposed_times
+from robolib._compile import inner
+from robolib.dynamics._algebra import Matrix, Vector, add, add_scaled, cross, times, transposed_times
 
 Motion = tuple[Vector, Vector, Vector]  # ω, its rate, and the acceleration of the origin less gravity
 

@@ -8,6 +8,7 @@ Each link is described in a frame on its joint's axis, with z along it, so that 
 import math
 
 from robolib._arrays import Array
+from robolib._compile import inner
 from robolib.dynamics._algebra import (
     ZERO,
     Matrix,
@@ -19,7 +20,6 @@ from robolib.dynamics._algebra import (
     cross_rows,
     dot,
     hat,
-    inner,
     load,
     load_matrix,
     matrix_sum,
