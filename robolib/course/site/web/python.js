@@ -8,6 +8,13 @@ let running = null;
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 
+let generation = 0;
+
+/** A number that changes whenever Python is ended, and with it every variable that it held. */
+export function pythonGeneration() {
+  return generation;
+}
+
 /** @returns {Promise<Worker>} */
 function startWorker() {
   return new Promise((resolve, reject) => {
@@ -40,6 +47,7 @@ export function callPython(request, args, { seconds, onStatus = () => {}, signal
       function stop(message) {
         worker.terminate();
         running = null;
+        generation += 1;
         reject(new Stopped(message));
       }
       const timer = setTimeout(() => stop(`Your code was stopped after ${seconds} seconds.`), 1000 * seconds);
