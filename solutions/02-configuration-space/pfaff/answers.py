@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.kinematics import constraints
 
 # %% numbers
@@ -15,16 +16,16 @@ pfaff = Given(**given(Draw("example")))
 kinds = ...
 ### BEGIN SOLUTION
 # A student takes four curls by hand. To serve every variant, this has the library do so.
+points = [[1.1, 0.6, 1.7], [0.8, 1.5, 1.2]]
 kinds = []
-for text in pfaff.rows:
-    a, points = (lambda q: eval(text, dict(zip("xyz", q)))), [[1.1, 0.6, 1.7], [0.8, 1.5, 1.2]]
-    kinds.append(
-        "exact"
-        if constraints.is_exact(a, points)
-        else "integrable"
-        if constraints.is_integrable(a, points)
-        else "nonholonomic"
-    )
+for row in pfaff.rows:
+    a = eval(f"lambda q: (lambda x, y, z: {row})(*q)")
+    if constraints.is_exact(a, points):
+        kinds.append("exact")
+    elif constraints.is_integrable(a, points):
+        kinds.append("integrable")
+    else:
+        kinds.append("nonholonomic")
 ### END SOLUTION
 
 
@@ -37,19 +38,27 @@ def level(x, y, z):
 
 
 # %% right
-kinds, here = [], np.array([1.1, 0.6, 1.7])
-for text in pfaff.rows:
-    a = lambda q: eval(text, dict(zip("xyz", q)))
-    D = constraints.jacobian(a, here)
-    curl = (D - D.T)[[2, 0, 1], [1, 2, 0]]
-    kinds.append(
-        "Exact" if abs(curl).max() < 1e-5 else "Integrable" if abs(curl @ a(here)) < 1e-5 else "Non-holonomic"
-    )
+def kind_of(row):
+    def a(q):
+        return eval(row, dict(zip("xyz", q, strict=True)))
+
+    here = np.array([1.1, 0.6, 1.7])
+    slopes = constraints.jacobian(a, here)
+    W = slopes.T - slopes
+    curl = np.array([W[1, 2], W[2, 0], W[0, 1]])
+    if np.linalg.norm(curl) < 1e-5:
+        return "Exact"
+    if abs(curl @ a(here)) < 1e-5:
+        return "Integrable"
+    return "Non-holonomic"
+
+
+kinds = [kind_of(row) for row in pfaff.rows]
 
 
 def level(x, y, z):
     p, q, r = pfaff._numbers
-    return x**p * y**q * np.exp(r * z**2 / 2)
+    return np.float32(x**p * y**q * np.exp(r * z**2 / 2))
 
 
 # %% wrong: does not settle it

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.kinematics import workspace
 
 # %% numbers
@@ -20,7 +21,8 @@ L1, L2, L3 = polisher.lengths
 reach_area = np.pi * ((L1 + L2 + L3) ** 2 - (abs(L1 - L2) - L3) ** 2)
 dexterous_area = np.pi * ((L1 + L2 - L3) ** 2 - (abs(L1 - L2) + L3) ** 2)
 low, high = np.radians(polisher.elbow)
-limited_area = np.radians(np.ptp(polisher.shoulder)) * L1 * (L2 + L3) * (np.cos(low) - np.cos(high))
+sweep = np.radians(np.ptp(polisher.shoulder))
+limited_area = sweep * L1 * (L2 + L3) * (np.cos(low) - np.cos(high))
 ### END SOLUTION
 
 # %% right
@@ -31,7 +33,11 @@ far, near = np.abs(L1 + (L2 + L3) * np.exp(1j * np.radians(polisher.elbow)))
 limited_area = np.ptp(polisher.shoulder) / 360 * np.pi * (far**2 - near**2)
 
 # %% wrong: hole round the base
-reach_area = dexterous_area = limited_area = np.pi * sum(polisher.lengths) ** 2
+reach_area = round(np.pi * sum(polisher.lengths) ** 2, 2)
+dexterous_area = reach_area
+limited_area = reach_area
 
 # %% wrong: where the wrist can go
-reach_area = dexterous_area = limited_area = workspace.area(polisher.lengths[:2])
+reach_area = workspace.area(polisher.lengths)
+dexterous_area = workspace.area(polisher.lengths[:2])
+limited_area = dexterous_area

@@ -1,12 +1,14 @@
-"""The numbers, drawings and checks that students can read."""
+"""An offset slider-crank. The rod must fit, and stroke and speed must match the library's moving linkage."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Given, close, expect, number, part, require
+from robolib.checks import Array, Draw, Drawing, Given, close, expect, number, part, require
 from robolib.kinematics import constraints, linkages
 
-from ..shared import draw_pins, support
+from ...linkages import draw_links, draw_pins, draw_slider, draw_support
+from ..shared import require_value
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -18,76 +20,81 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def piston(given: Given, theta):
+def piston(given: Given, theta: ArrayLike) -> Array:
     return linkages.slider_crank(given.crank, given.rod, theta, given.offset)[..., 2]
 
 
-def pump_pins(given: Given):
+def crank_pin(given: Given) -> Array:
     theta = np.radians(given.degrees)
-    return np.array(
-        [[0, 0], given.crank * np.array([np.cos(theta), np.sin(theta)]), [piston(given, theta), given.offset]]
-    )
+    return given.crank * np.array([np.cos(theta), np.sin(theta)])
+
+
+def draw_pump(scene: viz.Scene2D, given: Given, rod_end: Array, piston_pin: Array) -> None:
+    pins = np.array([[0, 0], crank_pin(given), rod_end])
+    draw_support(scene, pins[0], 0.4)
+    scene.circle(given.crank, fill=0, color="gray", dash=True, width=1)
+    draw_slider(scene, piston_pin, 1.4, rail_length=4)
+    draw_links(scene, pins)
+    draw_pins(scene, pins)
 
 
 def figure(given: Given) -> Drawing:
-    scene, pins = viz.Scene2D(), pump_pins(given)
-    support(scene, pins[0], 0.4)
-    scene.circle(given.crank, fill=0, color="gray", dash=True, width=1).arrow(
-        [0, 0], [13, 0], "$x$", color="gray", width=1
-    )
-    scene.rectangle([1.4, 0.9], pins[2], color="orange", fill=0.5).line(
-        pins[2] + [[-2, -0.55], [2, -0.55]], color="gray", width=4
-    )
-    scene.line(pins, color="blue", width=4).arc(1.2, np.radians(given.degrees), r"$\theta$", color="red")
-    return draw_pins(scene, pins).figure(size=(6, 3.2))
+    theta = np.radians(given.degrees)
+    piston_pin = np.array([piston(given, theta), given.offset])
+    scene = viz.Scene2D()
+    scene.arrow([0, 0], [13, 0], "$x$", color="gray", width=1)
+    draw_pump(scene, given, piston_pin, piston_pin)
+    scene.arc(1.2, theta, r"$\theta$", color="red")
+    return scene.figure(size=(6, 3.2))
 
 
 @part("The rod fits")
 def rod_fits(given: Given, piston_x: object) -> None:
-    x, pin = number(piston_x, "piston_x"), pump_pins(given)[1]
-    require(x > pin[0], "This is the other branch. The piston is to the right of the crank.")
+    x = number(piston_x, "piston_x")
+    pin = crank_pin(given)
+
+    def fits(offset: float) -> bool:
+        return close(np.linalg.norm([x, offset] - pin), given.rod)
+
     expect(
         given.offset,
-        lambda h: close(np.hypot(x - pin[0], h - pin[1]), given.rod),
-        {"The offset has the wrong sign.": np.negative, "You left out the offset.": lambda h: 0},
-        otherwise="The rod does not reach from the crank's pin to this point. Did you convert the angle to radians?",
+        fits,
+        {"The offset has the wrong sign.": np.negative, "You left out the offset.": np.zeros_like},
+        otherwise="The distance from the crank's pin to this point is not the rod's length.",
     )
+    require(x > pin[0], "This is the other branch. The piston is to the right of the crank.")
 
 
 @part("The stroke")
-def checks_stroke(given: Given, stroke: object) -> None:
-    travel, stroke = np.ptp(piston(given, np.linspace(0, 2 * np.pi, 2000))), number(stroke, "stroke")
-    require(not close(stroke, 2 * given.crank), "The stroke is twice the crank only when there is no offset.")
-    require(
-        close(stroke, travel),
-        "The piston reverses where crank and rod are in line, which is not at 0° and 180°. Draw those two triangles.",
+def whole_stroke(given: Given, stroke: object) -> None:
+    positions = piston(given, np.linspace(0, 2 * np.pi, 2000))
+    require_value(
+        number(stroke, "stroke"),
+        positions.max() - positions.min(),
+        {"The stroke is twice the crank only when there is no offset.": 2 * given.crank},
+        "This is not how far the piston travels. "
+        "It reverses where crank and rod are in line: draw those two triangles.",
     )
 
 
 @part("The velocity")
-def checks_velocity(given: Given, piston_speed: object) -> None:
-    slope = constraints.jacobian(lambda q: piston(given, q), [np.radians(given.degrees)])[0, 0]
+def velocity(given: Given, piston_speed: object) -> None:
+    slope = constraints.jacobian(lambda theta: piston(given, theta), [np.radians(given.degrees)])[0, 0]
     expect(
         number(piston_speed, "piston_speed"),
         lambda speed: close(speed, slope),
         {"The sign is wrong: velocity is positive to the right.": np.negative},
-        otherwise="Differentiate the loop-closure equations with respect to time. The rod's angle changes too.",
+        otherwise="This is not the piston's velocity. "
+        "Differentiate the loop-closure equations with respect to time, with both angles changing.",
     )
 
 
 def picture(given: Given, piston_x: object) -> Drawing:
-    pin, slider = pump_pins(given)[1], np.array([number(piston_x, "piston_x"), given.offset])
-    end = pin + given.rod * (slider - pin) / max(np.linalg.norm(slider - pin), 1e-9)
+    piston_pin = np.array([number(piston_x, "piston_x"), given.offset])
+    towards = piston_pin - crank_pin(given)
+    rod_end = crank_pin(given) + given.rod * towards / max(float(np.linalg.norm(towards)), 1e-9)
     scene = viz.Scene2D("The rod, at its true length, should end at your piston")
-    support(scene, [0, 0], 0.4)
-    scene.circle(given.crank, fill=0, color="gray", dash=True, width=1).line(
-        [[-4, given.offset], [15, given.offset]], color="gray", width=1
-    )
-    scene.rectangle([1.4, 0.9], slider, color="orange", fill=0.5).line(
-        [[0, 0], pin, end], color="blue", width=4
-    )
-    return (
-        draw_pins(scene, [[0, 0], pin, end])
-        .point(slider, color="red", size=3, layer="front")
-        .figure(size=(6, 3.2))
-    )
+    scene.line([[-4, given.offset], [15, given.offset]], color="gray", width=1)
+    draw_pump(scene, given, rod_end, piston_pin)
+    scene.point(piston_pin, color="red", size=3)
+    return scene.figure(size=(6, 3.2))

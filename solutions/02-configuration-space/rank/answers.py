@@ -2,7 +2,6 @@
 
 # %% setup
 import numpy as np
-from robolib.kinematics import constraints
 
 
 # %% answer
@@ -11,7 +10,8 @@ def linkage_jacobian(points, bars, rails):
     ### BEGIN SOLUTION
     A = np.zeros((len(bars) + len(rails), len(points), 2))
     for row, (i, j) in enumerate(bars):
-        A[row, i], A[row, j] = points[i] - points[j], points[j] - points[i]
+        A[row, i] = points[i] - points[j]
+        A[row, j] = points[j] - points[i]
     for row, (i, angle) in enumerate(rails, start=len(bars)):
         A[row, i] = -np.sin(angle), np.cos(angle)
     return A.reshape(len(A), -1)
@@ -30,22 +30,23 @@ def rank_test(points, bars, rails):
 # %% right
 def linkage_jacobian(points, bars, rails):
     E = np.eye(len(points))
-    return [np.kron(E[i] - E[j], points[i] - points[j]) for i, j in bars] + [
-        np.kron(E[i], [-np.sin(a), np.cos(a)]) for i, a in rails
-    ]
+    of_bars = [np.kron(E[i] - E[j], points[i] - points[j]) for i, j in bars]
+    of_rails = [np.kron(E[i], [-np.sin(angle), np.cos(angle)]) for i, angle in rails]
+    return of_bars + of_rails
 
 
 def rank_test(points, bars, rails):
-    r = int(sum(np.linalg.svd(linkage_jacobian(points, bars, rails))[1] > 1e-7))
-    return [points.size - r, len(bars) + len(rails) - r]
+    singular_values = np.linalg.svd(linkage_jacobian(points, bars, rails))[1]
+    independent = np.count_nonzero(singular_values > 1e-7)
+    return [points.size - independent, len(bars) + len(rails) - independent]
 
 
 # %% wrong: across its line
 def linkage_jacobian(points, bars, rails):
     E = np.eye(len(points))
-    return [np.kron(E[i] - E[j], points[i] - points[j]) for i, j in bars] + [
-        np.kron(E[i], [np.cos(a), np.sin(a)]) for i, a in rails
-    ]
+    of_bars = [np.kron(E[i] - E[j], points[i] - points[j]) for i, j in bars]
+    of_rails = [np.kron(E[i], [np.cos(angle), np.sin(angle)]) for i, angle in rails]
+    return of_bars + of_rails
 
 
 def rank_test(points, bars, rails):
@@ -55,9 +56,9 @@ def rank_test(points, bars, rails):
 # %% wrong: twice too large
 def linkage_jacobian(points, bars, rails):
     E = np.eye(len(points))
-    return [2 * np.kron(E[i] - E[j], points[i] - points[j]) for i, j in bars] + [
-        np.kron(E[i], [-np.sin(a), np.cos(a)]) for i, a in rails
-    ]
+    of_bars = [2 * np.kron(E[i] - E[j], points[i] - points[j]) for i, j in bars]
+    of_rails = [np.kron(E[i], [-np.sin(angle), np.cos(angle)]) for i, angle in rails]
+    return of_bars + of_rails
 
 
 def rank_test(points, bars, rails):

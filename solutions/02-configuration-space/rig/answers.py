@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry.se2 import wrap
 
 # %% numbers
@@ -29,20 +30,25 @@ factors = {
 }
 shape = np.sum([factor for word, factor in factors.items() if word in " ".join(rig.parts)], axis=0)
 change = rig.goal - rig.start
-head_turns = np.where(rig.endless, np.degrees(wrap(np.radians(change))), change)
+wrapped = np.degrees(wrap(np.radians(change)))
+head_turns = np.where(rig.endless, wrapped, change)
 ### END SOLUTION
 
 # %% right
 words = " ".join(rig.parts)
-b = sum(word in words for word in ["dolly", "oval", "sleeve", "turntable", "universal", "universal"])
-c = ("beam" in words) + ("arrow" in words)
-shape = [rig._dimension - b - 2 * c, b, c]
-head_turns = [
-    (g - s + 180) % 360 - 180 if free else g - s for s, g, free in zip(rig.start, rig.goal, rig.endless)
-]
+circles = sum(
+    words.count(word) for word in ["dolly", "oval", "sleeve", "turntable", "universal", "universal"]
+)
+spheres = words.count("beam") + words.count("arrow")
+shape = [rig._dimension - circles - 2 * spheres, circles, spheres]
+head_turns = []
+for turn, is_endless in zip(rig.goal - rig.start, rig.endless, strict=True):
+    head_turns.append((turn + 180) % 360 - 180 if is_endless else turn)
 
 # %% wrong: long way round
-shape, head_turns = (rig._dimension, 0, 0), rig.goal - rig.start
+shape = (rig._dimension, 0, 0)
+head_turns = rig.goal - rig.start
 
 # %% wrong: into its stop
-shape, head_turns = (0, rig._dimension, 0), (rig.goal - rig.start + 180) % 360 - 180
+shape = (0, rig._dimension, 0)
+head_turns = (rig.goal - rig.start + 180) % 360 - 180

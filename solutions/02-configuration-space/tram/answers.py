@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.kinematics import linkages
 
 # %% numbers
@@ -22,18 +23,23 @@ coupler_length = np.sqrt(tram.ground**2 - (tram.rocker * np.cos(half)) ** 2)
 ### END SOLUTION
 
 # %% right
-d, c, half = tram.ground, tram.rocker, np.radians(tram.swing) / 2
-middle = np.arccos(c * np.cos(half) / d) + 0.04
-near, far = np.abs(d - c * np.exp(1j * (middle + np.array([-half, half]))))
-crank_length, coupler_length = round((far - near) / 2, 3), round((far + near) / 2, 3)
+half = np.radians(tram.swing) / 2
+middle = np.arccos(tram.rocker * np.cos(half) / tram.ground) + 0.04
+extremes = np.array([middle - half, middle + half])
+near, far = np.abs(tram.ground - tram.rocker * np.exp(1j * extremes))
+crank_length = round((far - near) / 2, 3)
+coupler_length = round((far + near) / 2, 3)
 
 # %% wrong: swing is off
-crank_length, coupler_length = tram.rocker / 8, tram.ground
+crank_length = tram.rocker / 8
+coupler_length = tram.ground
 
 # %% wrong: not a crank-rocker
-crank_length, coupler_length = tram.rocker + 1, tram.ground
+crank_length = tram.rocker + 1
+coupler_length = tram.ground
 
 # %% wrong: transmission angle leaves
-d, c, half = tram.ground, tram.rocker, np.radians(tram.swing) / 2
-near, far = np.abs(d - c * np.exp(1j * np.array([0.15, 0.15 + 2 * half])))
-crank_length, coupler_length = (far - near) / 2, (far + near) / 2
+extremes = np.array([0.15, 0.15 + np.radians(tram.swing)])
+near, far = np.abs(tram.ground - tram.rocker * np.exp(1j * extremes))
+crank_length = (far - near) / 2
+coupler_length = (far + near) / 2

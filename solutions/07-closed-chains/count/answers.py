@@ -22,12 +22,16 @@ motors = unknowns - equations
 
 # %% right
 sizes = [len(leg) + leg.count("U") + 2 * leg.count("S") for leg in count.legs]
-unknowns, motors = float(sum(sizes)), 6 - sum(6 - size for size in sizes)
+unknowns = float(sum(sizes))
+motors = 6 - sum(6 - size for size in sizes)
 equations = unknowns - motors
 
 # %% wrong: You counted joints
-unknowns, equations, motors = len("".join(count.legs)), 6 * len(count.legs) - 6, 6
+unknowns = len("".join(count.legs))
+equations = 6 * len(count.legs) - 6
+motors = 6
 
 # %% wrong: closes no loop
 unknowns = sum({"U": 2, "S": 3}.get(joint, 1) for joint in "".join(count.legs))
-equations, motors = 6 * len(count.legs), 6
+equations = 6 * len(count.legs)
+motors = 6

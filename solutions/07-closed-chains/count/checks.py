@@ -1,35 +1,46 @@
-"""The numbers, drawings and checks that students can read."""
+"""The size of a platform's loop equations. Unknowns less equations must be the library's mobility."""
 
-from robolib.checks import Draw, Given, number, part, require
+from robolib.checks import Draw, Given, close, number, part, require
 from robolib.kinematics import mobility
 
 
 def given(draw: Draw) -> dict[str, object]:
-    full = [draw.choice(["UPS", "PUS", "RUS"])] * draw.integer(2, 6)
-    return {"legs": full + draw.choice([["UP"], ["S"], ["RPS"], ["UPU", "RPS"], ["PS"], ["RR"]])}
+    driving = [draw.choice(["UPS", "PUS", "RUS"])] * draw.integer(2, 6)
+    guiding = draw.choice([["UP"], ["S"], ["RPS"], ["UPU", "RPS"], ["PS"], ["RR"]])
+    return {"legs": driving + guiding}
 
 
-def freedoms(joints):
-    return mobility.grubler(len(joints) + 1, joints)
+def platform_mobility(legs: list[str]) -> int:
+    links = 2 + sum(len(leg) - 1 for leg in legs)
+    return mobility.grubler(links, "".join(legs))
 
 
 @part("The unknowns and the equations")
 def unknowns_and_equations(given: Given, unknowns: object, equations: object) -> None:
+    n = number(unknowns, "unknowns")
+    m = number(equations, "equations")
     joints = "".join(given.legs)
-    n, m = number(unknowns, "unknowns"), number(equations, "equations")
+    with_no_loop = mobility.grubler(len(joints) + 1, joints)
     require(n != len(joints), "You counted joints. A U joint has two variables and an S joint three.")
-    require(n == freedoms(joints), "Add up the freedoms of every joint, driven or not.")
-    require(m != 6 * len(given.legs), "The first leg closes no loop: it only says where the platform is.")
     require(
-        n - m == mobility.grubler(len(joints) - len(given.legs) + 2, joints),
-        "Unknowns less equations should agree with Grübler's formula.",
+        close(n, with_no_loop),
+        "This is not the number of unknowns. Add up the freedoms of every joint, driven or not.",
+    )
+    require(
+        m != 6 * len(given.legs),
+        "This is six equations a leg. The first leg closes no loop: it only says where the platform is.",
+    )
+    require(
+        close(n - m, platform_mobility(given.legs)),
+        "The unknowns are right, but the equations are not. "
+        "Their difference should agree with Grübler's formula.",
     )
 
 
 @part("The motors")
-def checks_motors(given: Given, motors: object) -> None:
-    joints = "".join(given.legs)
+def motor_count(given: Given, motors: object) -> None:
     require(
-        number(motors, "motors") == mobility.grubler(len(joints) - len(given.legs) + 2, joints),
-        "It takes one motor for each freedom, which need not be one for each leg.",
+        close(number(motors, "motors"), platform_mobility(given.legs)),
+        "This is not the number of motors. "
+        "It takes one for each freedom, which need not be one for each leg.",
     )

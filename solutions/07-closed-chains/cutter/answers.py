@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.kinematics import parallel
 
 # %% numbers
@@ -13,26 +14,28 @@ cutter = Given(**given(Draw("example")))
 
 # %% answer
 pushes = ...
-
-
 ### BEGIN SOLUTION
-def planar_wrench(point, force):
-    return [point[0] * force[1] - point[1] * force[0], *force]
-
-
 struts = parallel.ThreeRPR(cutter.base, cutter.platform).pins(cutter.pose) - cutter.base
-lines = np.array([planar_wrench(a, d / np.linalg.norm(d)) for a, d in zip(cutter.base, struts)])
-pushes = -np.linalg.solve(lines.T, planar_wrench(cutter.point, cutter.force))
+points = np.vstack([cutter.base, cutter.point])
+forces = np.vstack([struts / np.linalg.norm(struts, axis=1, keepdims=True), cutter.force])
+moments = points[:, 0] * forces[:, 1] - points[:, 1] * forces[:, 0]
+wrenches = np.column_stack([moments, forces])
+pushes = -np.linalg.solve(wrenches[:3].T, wrenches[3])
 ### END SOLUTION
 
 # %% right
-held, f = parallel.ThreeRPR(cutter.base, cutter.platform).mechanism(cutter.pose), np.r_[-cutter.force, 0]
-pushes = parallel.actuator_forces(held, held.home, np.r_[np.cross([*cutter.point, 0], f), f]).round(2)
+held = parallel.ThreeRPR(cutter.base, cutter.platform).mechanism(cutter.pose)
+force = np.append(-cutter.force, 0)
+moment = np.cross([*cutter.point, 0], force)
+pushes = parallel.actuator_forces(held, held.home, [*moment, *force]).round(2)
 
 # %% wrong: help the cutter
-held, f = parallel.ThreeRPR(cutter.base, cutter.platform).mechanism(cutter.pose), np.r_[cutter.force, 0]
-pushes = parallel.actuator_forces(held, held.home, np.r_[np.cross([*cutter.point, 0], f), f])
+held = parallel.ThreeRPR(cutter.base, cutter.platform).mechanism(cutter.pose)
+force = np.append(cutter.force, 0)
+moment = np.cross([*cutter.point, 0], force)
+pushes = parallel.actuator_forces(held, held.home, [*moment, *force])
 
 # %% wrong: moments do not
-held, f = parallel.ThreeRPR(cutter.base, cutter.platform).mechanism(cutter.pose), np.r_[-cutter.force, 0]
-pushes = parallel.actuator_forces(held, held.home, np.r_[0, 0, 20, f])
+held = parallel.ThreeRPR(cutter.base, cutter.platform).mechanism(cutter.pose)
+force = np.append(-cutter.force, 0)
+pushes = parallel.actuator_forces(held, held.home, [0, 0, 20, *force])

@@ -15,8 +15,9 @@ verdicts = ...
 ### BEGIN SOLUTION
 # A student judges by eye. To serve every variant, this reads what was drawn.
 verdicts = []
-for (_, (bx, by), (cx, cy)), motor in kinds._cases:
-    in_line, upright = abs(bx * cy - by * cx) < 1e-9, bx == cx
+for (_, crank_pin, slider_pin), motor in kinds._cases:
+    in_line = abs(np.linalg.det([crank_pin, slider_pin])) < 1e-9
+    upright = crank_pin[0] == slider_pin[0]
     holds = {
         "actuator": upright if motor == "crank" else in_line,
         "configuration": in_line and upright,

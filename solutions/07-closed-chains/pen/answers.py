@@ -13,28 +13,30 @@ pen = Given(**given(Draw("example")))
 # %% answer
 pen_points = ...
 ### BEGIN SOLUTION
+# Points of the plane are complex numbers here.
 left, right = [0, pen.ground] + pen.cranks * np.exp(1j * pen.angles)
 apart = abs(right - left)
 opening = np.arccos((apart**2 + pen.rods[0] ** 2 - pen.rods[1] ** 2) / (2 * apart * pen.rods[0]))
-pens = left + (pen.rods[0] + pen.overhang) * np.exp(
-    1j * (np.angle(right - left) + np.array([opening, -opening]))
-)
-pen_points = np.c_[pens.real, pens.imag]
+rod_angles = np.angle(right - left) + np.array([opening, -opening])
+pens = left + (pen.rods[0] + pen.overhang) * np.exp(1j * rod_angles)
+pen_points = np.column_stack([pens.real, pens.imag])
 ### END SOLUTION
 
 # %% right
-e1, e2 = [0, pen.ground] + pen.cranks * np.exp(1j * pen.angles)
-d, (r1, r2) = abs(e2 - e1), pen.rods
-s = (d**2 + r1**2 - r2**2) / (2 * d)
-z = [e1 + (s + side * np.sqrt(r1**2 - s**2)) * (e2 - e1) / d * (1 + pen.overhang / r1) for side in (-1j, 1j)]
-pen_points = [[round(w.real, 4), round(w.imag, 4)] for w in z]
+left, right = [0, pen.ground] + pen.cranks * np.exp(1j * pen.angles)
+apart = abs(right - left)
+along = (apart**2 + pen.rods[0] ** 2 - pen.rods[1] ** 2) / (2 * apart)
+across = np.array([-1j, 1j]) * np.sqrt(pen.rods[0] ** 2 - along**2)
+pens = left + (along + across) * (right - left) / apart * (1 + pen.overhang / pen.rods[0])
+pen_points = [[round(point.real, 4), round(point.imag, 4)] for point in pens]
 
 # %% wrong: common pin
-e1, e2 = [0, pen.ground] + pen.cranks * np.exp(1j * pen.angles)
-d, (r1, r2) = abs(e2 - e1), pen.rods
-s = (d**2 + r1**2 - r2**2) / (2 * d)
-z = e1 + (s + np.array([1j, -1j]) * np.sqrt(r1**2 - s**2)) * (e2 - e1) / d
-pen_points = np.c_[z.real, z.imag]
+left, right = [0, pen.ground] + pen.cranks * np.exp(1j * pen.angles)
+apart = abs(right - left)
+along = (apart**2 + pen.rods[0] ** 2 - pen.rods[1] ** 2) / (2 * apart)
+across = np.array([-1j, 1j]) * np.sqrt(pen.rods[0] ** 2 - along**2)
+pins = left + (along + across) * (right - left) / apart
+pen_points = np.column_stack([pins.real, pins.imag])
 
 # %% wrong: same mode
 pen_points = [[0.1, 0.5], [0.1, 0.5]]

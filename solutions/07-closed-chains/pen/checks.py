@@ -1,11 +1,12 @@
-"""The numbers, drawings and checks that students can read."""
+"""A five-bar's two assembly modes. A pen's position is right if both rods then have their lengths."""
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Given, array, close, part, require
+from robolib.checks import Array, Draw, Drawing, Given, Hint, array, close, part, require
 
-from ..shared import distances, linkage, unit
+from ...linkages import draw_chain, draw_links
+from ..shared import distances, unit
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -18,57 +19,58 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def chain(given: Given, point):
-    """The five pins, if the pen is at this point."""
-    feet = np.array([[0, 0], [given.ground, 0]])
-    left, right = feet + given.cranks[:, None] * unit(given.angles)
-    return np.array(
-        [
-            feet[0],
-            left,
-            point + (left - point) * given.overhang / (given.rods[0] + given.overhang),
-            right,
-            feet[1],
-        ]
-    )
+def motors(given: Given) -> Array:
+    return np.array([[0, 0], [given.ground, 0]])
 
 
-def closes(given: Given, point):
-    pins = chain(given, point)
-    return close(distances(pins[[1, 3]], pins[2]), given.rods)
+def elbows(given: Given) -> Array:
+    return motors(given) + given.cranks[:, None] * unit(given.angles)
+
+
+def common_pin(given: Given, pen: Array) -> Array:
+    """Where the rods meet, if the pen is at this point."""
+    share = given.overhang / (given.rods[0] + given.overhang)
+    return pen + share * (elbows(given)[0] - pen)
+
+
+def rods_fit(given: Given, pin: Array) -> bool:
+    return close(distances(elbows(given), pin), given.rods)
+
+
+def closes(given: Given, pen: Array) -> bool:
+    return rods_fit(given, common_pin(given, pen))
 
 
 @part("One position closes the loop")
-def one_position_closes_loop(given: Given, pen_points: object) -> None:
+def one_mode(given: Given, pen_points: object) -> None:
     points = array(pen_points, (2, 2), "pen_points")
-    require(
-        not close(distances(chain(given, points[0])[[1, 3]], points[0]), given.rods),
-        "This is the common pin. The pen is further along the left rod.",
-    )
-    require(
-        any(closes(given, p) for p in points),
-        "A rod would have to stretch. The rods differ, so their pin is not midway between the elbows.",
-    )
+    if any(closes(given, point) for point in points):
+        return
+    if any(rods_fit(given, point) for point in points):
+        raise Hint("This is the common pin. The pen is further along the left rod.")
+    raise Hint("With the pen at either point, a rod would have to change its length. Find the elbows first.")
 
 
 @part("So does the other assembly mode")
-def so_does_other_assembly_mode(given: Given, pen_points: object) -> None:
-    points = array(pen_points, (2, 2), "pen_points")
+def both_modes(given: Given, pen_points: object) -> None:
+    first, second = array(pen_points, (2, 2), "pen_points")
     require(
-        not close(*points, 0.02),
+        distances(first, second) > 0.03,
         "Both rows are the same mode. Mirror the pin in the line through the elbows.",
     )
     require(
-        all(closes(given, p) for p in points),
-        "Each row must close the loop. The mirror line runs through the elbows.",
+        closes(given, first) and closes(given, second),
+        "Each row must close the loop. The two modes are mirror images in the line through the elbows.",
     )
 
 
 def picture(given: Given, pen_points: object) -> Drawing:
+    left_motor, right_motor = motors(given)
+    left_elbow, right_elbow = elbows(given)
     scene = viz.Scene2D()
-    for point, color in zip(array(pen_points, (2, 2), "pen_points"), ["sky", "blue"]):
-        pins = chain(given, point)
-        linkage(scene.line([pins[2], point], color=color, width=3), pins, pins[[0, 4]], color).point(
-            point, "pen", color="red"
-        )
+    for pen, color in zip(array(pen_points, (2, 2), "pen_points"), ["sky", "blue"], strict=True):
+        pin = common_pin(given, pen)
+        draw_links(scene, [pin, pen], color, width=3)
+        draw_chain(scene, [left_motor, left_elbow, pin, right_elbow, right_motor], motors(given), color)
+        scene.point(pen, "pen", color="red")
     return scene.figure(size=(4.5, 4))

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.kinematics import parallel
 
 # %% numbers
@@ -16,40 +17,36 @@ proximal = ...
 distal = ...
 near = ...
 ### BEGIN SOLUTION
-# Spend the budget, and search the other two choices for the design that strays least from right angles.
-sheet = np.add.outer(
-    plotter.width * np.linspace(0, 0.5, 5), 1j * plotter.depth * np.linspace(0, 1, 3)
-).ravel()
-offsets = plotter.width * np.linspace(0.2, 0.7, 26)
-tips = np.add.outer(1j * offsets, sheet)
-designs = []
-for crank in plotter.budget * np.linspace(0.3, 0.5, 21):
-    rod = 0.999 * plotter.budget - crank
-    cranks = np.exp(
-        1j * parallel.FiveBar(plotter.ground, crank, rod).inverse(np.dstack([tips.real, tips.imag]))
-    )
-    rods = tips[..., None] - plotter.ground * np.array([-0.5, 0.5]) - crank * cranks
-    bend = abs(abs(np.angle(rods * cranks.conj(), deg=True)) - 90).max(axis=(1, 2)) - 60
-    spread = abs(abs(np.angle(rods[..., 0] * rods[..., 1].conj(), deg=True)) - 90).max(axis=1) - 45
-    designs += [
-        (excess, crank, rod, y) for excess, y in zip(np.maximum(bend, spread), offsets) if np.isfinite(excess)
-    ]
-_, proximal, distal, near = min(designs)
+# Spend nearly all the budget, and put the sheet in the middle of the band that the legs' angles allow.
+proximal = 0.4 * plotter.budget
+distal = 0.59 * plotter.budget
+shortest, longest = np.abs(proximal - distal * np.exp(1j * np.radians([30, 150])))
+furthest = np.sqrt(longest**2 - (plotter.width + plotter.ground) ** 2 / 4) - plotter.depth
+near = (shortest + furthest) / 2
 ### END SOLUTION
 
 # %% right
 extra = plotter.ground - 0.25 * plotter.width
-proximal, distal, near = (
-    0.5 * plotter.width,
-    0.69 * plotter.width + 0.6 * extra,
-    0.4 * plotter.width + 0.5 * extra,
-)
+proximal = 0.5 * plotter.width
+distal = 0.69 * plotter.width + 0.6 * extra
+near = 0.4 * plotter.width + 0.5 * extra
 
-# %% wrong: over budget
-proximal, distal, near = 0.7 * plotter.width, plotter.width, 0.75 * plotter.width
+# %% wrong: The links are over budget
+proximal = 0.45 * plotter.budget
+distal = 0.65 * plotter.budget
+near = 0.55 * plotter.width
+
+# %% wrong: more than a quarter over budget
+proximal = 1
+distal = 1
+near = 1
 
 # %% wrong: out of reach
-proximal, distal, near = 0.4 * plotter.budget, 0.59 * plotter.budget, plotter.width
+proximal = 0.4 * plotter.budget
+distal = 0.59 * plotter.budget
+near = plotter.width
 
 # %% wrong: actuator singularity
-proximal, distal, near = 0.52 * plotter.budget, 0.47 * plotter.budget, 0.3 * plotter.width
+proximal = 0.52 * plotter.budget
+distal = 0.47 * plotter.budget
+near = 0.3 * plotter.width

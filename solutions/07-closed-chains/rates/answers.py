@@ -21,20 +21,21 @@ def all_rates(H, active, active_rates):
 # %% right
 def all_rates(H, active, active_rates):
     A = np.vstack([H, np.eye(H.shape[1])[active]])
-    speeds, _, _, sigma = np.linalg.lstsq(A, np.r_[np.zeros(len(H)), active_rates], rcond=None)
-    return list(speeds) if sigma.min() > 1e-8 else None
+    b = np.concatenate([np.zeros(len(H)), active_rates])
+    speeds, _, _, singular_values = np.linalg.lstsq(A, b, rcond=None)
+    return list(speeds) if singular_values.min() > 1e-8 else None
 
 
 # %% wrong: wrong sign
 def all_rates(H, active, active_rates):
-    return (
-        np.linalg.pinv(
-            np.vstack([H * np.where(np.isin(range(H.shape[1]), active), -1, 1), np.eye(H.shape[1])[active]])
-        )
-        @ np.r_[np.zeros(len(H)), active_rates]
-    )
+    passive = [j for j in range(H.shape[1]) if j not in active]
+    speeds = np.zeros(H.shape[1])
+    speeds[active] = active_rates
+    speeds[passive] = np.linalg.pinv(H[:, passive]) @ H[:, active] @ active_rates
+    return speeds
 
 
 # %% wrong: own column's place
 def all_rates(H, active, active_rates):
-    return np.r_[active_rates, -np.linalg.pinv(np.delete(H, active, axis=1)) @ H[:, active] @ active_rates]
+    passive_rates = -np.linalg.pinv(np.delete(H, active, axis=1)) @ H[:, active] @ active_rates
+    return np.concatenate([active_rates, passive_rates])

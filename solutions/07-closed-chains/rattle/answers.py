@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.kinematics import parallel
 
 # %% numbers
@@ -15,33 +16,43 @@ rattle = Given(**given(Draw("example")))
 loose_angle = ...
 loose_centre = ...
 ### BEGIN SOLUTION
-from scipy.optimize import brentq
+stage = parallel.ThreeRPR(rattle.base, rattle.platform)
 
 
 def lines_at(phi):
-    d = parallel.ThreeRPR(rattle.base, rattle.platform).pins([*rattle.position, phi]) - rattle.base
-    return np.c_[rattle.base[:, 0] * d[:, 1] - rattle.base[:, 1] * d[:, 0], d]
+    legs = stage.pins([*rattle.position, phi]) - rattle.base
+    moments = rattle.base[:, 0] * legs[:, 1] - rattle.base[:, 1] * legs[:, 0]
+    return np.column_stack([moments, legs])
 
 
-sweep = np.linspace(-np.pi, np.pi, 13)
-change = np.flatnonzero(np.diff(np.sign([np.linalg.det(lines_at(phi)) for phi in sweep])))[0]
-loose_angle = brentq(lambda phi: np.linalg.det(lines_at(phi)), sweep[change], sweep[change + 1])
+# Each round keeps the first of twelve intervals in which the determinant changes sign.
+interval = [-np.pi, np.pi]
+for _ in range(7):
+    angles = np.linspace(*interval, 13)
+    signs = np.sign([np.linalg.det(lines_at(phi)) for phi in angles])
+    change = np.flatnonzero(np.diff(signs))[0]
+    interval = angles[change : change + 2]
+loose_angle = np.mean(interval)
 spin, v_x, v_y = np.linalg.svd(lines_at(loose_angle))[2][-1]
 loose_centre = [-v_y / spin, v_x / spin]
 ### END SOLUTION
 
 # %% right
-phis, a = np.linspace(0, 2 * np.pi, 8001), rattle.base @ [1, 1j]
-d = rattle.position @ [1, 1j] + np.outer(np.exp(1j * phis), rattle.platform @ [1, 1j]) - a
-W = np.dstack([(a.conj() * d).imag, d.real, d.imag])
-k = abs(np.linalg.det(W)).argmin()
-loose_angle, loose_centre = (
-    round(phis[k], 4),
-    np.linalg.lstsq(np.c_[W[k, :, 2], -W[k, :, 1]], W[k, :, 0], rcond=None)[0].round(4),
-)
+# Points of the plane are complex numbers here.
+angles = np.linspace(0, 2 * np.pi, 8001)
+feet = rattle.base @ [1, 1j]
+legs = rattle.position @ [1, 1j] + np.outer(np.exp(1j * angles), rattle.platform @ [1, 1j]) - feet
+W = np.dstack([(feet.conj() * legs).imag, legs.real, legs.imag])
+best = abs(np.linalg.det(W)).argmin()
+moments, along_x, along_y = W[best].T
+loose_angle = round(angles[best], 4)
+loose_centre = np.linalg.lstsq(np.column_stack([along_y, -along_x]), moments, rcond=None)[0].round(4)
 
 # %% wrong: still hold the platform
-loose_angle, loose_centre = np.angle(np.vdot(rattle.platform @ [1, 1j], rattle.base @ [1, 1j])) + 1.5, [0, 0]
+aligned = np.angle(np.vdot(rattle.platform @ [1, 1j], rattle.base @ [1, 1j]))
+loose_angle = aligned + 1.5
+loose_centre = [0, 0]
 
 # %% wrong: stretches a leg
-loose_angle, loose_centre = np.angle(np.vdot(rattle.platform @ [1, 1j], rattle.base @ [1, 1j])), [0.5, 0.5]
+loose_angle = np.angle(np.vdot(rattle.platform @ [1, 1j], rattle.base @ [1, 1j]))
+loose_centre = [0.5, 0.5]

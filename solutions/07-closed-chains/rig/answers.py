@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se3, so3
 
 # %% numbers
@@ -19,8 +20,8 @@ def slider_matrix(T):
     # With d along the rod, d · (v + ω × r) = d_z ḣ.
     r = se3.apply(T, rig.balls)
     across = r[:, :2] - rig.rails
-    d = np.c_[across, np.sqrt(rig.rod**2 - (across**2).sum(axis=1))]
-    return np.c_[np.cross(r, d), d] / d[:, 2:]
+    d = np.column_stack([across, np.sqrt(rig.rod**2 - (across**2).sum(axis=1))])
+    return np.hstack([np.cross(r, d), d]) / d[:, 2:]
     ### END SOLUTION
 
 
@@ -39,19 +40,20 @@ def platform_pose(heights, guess):
 # %% right
 def slider_matrix(T):
     rows = []
-    for r, rail in zip(se3.apply(T, rig.balls), rig.rails):
+    for r, rail in zip(se3.apply(T, rig.balls), rig.rails, strict=True):
         d = r[:2] - rail
-        rows.append(np.r_[d / np.sqrt(rig.rod**2 - d @ d), 1] @ np.c_[-so3.hat(r), np.eye(3)])
+        gradient = np.append(d / np.sqrt(rig.rod**2 - d @ d), 1)
+        rows.append(gradient @ np.hstack([-so3.hat(r), np.eye(3)]))
     return rows
 
 
 def platform_pose(heights, guess):
-    feet = np.c_[rig.rails, heights]
+    feet = np.column_stack([rig.rails, heights])
     for _ in range(8):
         d = se3.apply(guess, rig.balls) - feet
-        guess = (
-            se3.exp(np.linalg.solve(2 * np.c_[np.cross(feet, d), d], rig.rod**2 - (d**2).sum(axis=1))) @ guess
-        )
+        slopes = 2 * np.hstack([np.cross(feet, d), d])
+        twist = np.linalg.solve(slopes, rig.rod**2 - (d**2).sum(axis=1))
+        guess = se3.exp(twist) @ guess
     return guess
 
 
@@ -59,8 +61,8 @@ def platform_pose(heights, guess):
 def slider_matrix(T):
     r = se3.apply(T, rig.balls)
     d = r[:, :2] - rig.rails
-    n = np.c_[d, np.sqrt(rig.rod**2 - (d**2).sum(axis=1))] / rig.rod
-    return np.c_[np.cross(r, n), n]
+    n = np.column_stack([d, np.sqrt(rig.rod**2 - (d**2).sum(axis=1))]) / rig.rod
+    return np.hstack([np.cross(r, n), n])
 
 
 def platform_pose(heights, guess):
