@@ -1,9 +1,17 @@
-"""The numbers, drawings and checks that students can read."""
+"""A sampled current loop. Gains are right if the simulated current meets the specification."""
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Given, array, once, part, require
+from robolib.checks import Array, Draw, Drawing, Given, array, once, part, require
+
+PERIOD = 5e-5
+SUPPLY = 24
+DEMAND = 2
+#: The current has settled while it is this near to the demand.
+BAND = 0.02 * DEMAND
+KICK_SAMPLE = 120
+LAST_SAMPLE = 240
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -17,52 +25,76 @@ def given(draw: Draw) -> dict[str, object]:
 
 
 @once
-def response(given: Given, gains: object):
+def currents(given: Given, gains: object) -> Array:
+    """The current at each sample of the test."""
     kp, ki, beta = array(gains, (3,), "gains")
     require(0 <= beta <= 1, "beta must lie between 0 and 1.")
-    t, currents = np.arange(241) * 5e-5, []
-    fade = np.exp(-5e-5 * given.R / given.L)
-    i = integral = v = 0.0
-    for sample in range(241):
-        currents.append(i)
-        integral += (2 - i) * 5e-5
-        applied, v = v - given.kick * (sample >= 120), min(24, max(-24, kp * (2 * beta - i) + ki * integral))
-        i = fade * i + (1 - fade) * applied / given.R
-    return t, np.array(currents)
+    fade = np.exp(-PERIOD * given.R / given.L)
+    current = 0.0
+    integral = 0.0
+    command = 0.0
+    record = []
+    for sample in range(LAST_SAMPLE + 1):
+        record.append(current)
+        # The winding gets the voltage that was computed one sample ago.
+        voltage = command
+        if sample >= KICK_SAMPLE:
+            voltage -= given.kick
+        integral += (DEMAND - current) * PERIOD
+        command = kp * (beta * DEMAND - current) + ki * integral
+        command = min(SUPPLY, max(-SUPPLY, command))
+        # This solves the winding's equation exactly, for a voltage that is held for one period.
+        current = fade * current + (1 - fade) * voltage / given.R
+    return np.array(record)
 
 
-def settled(response, start, end):
-    t, i = response
-    late = i[(t > start - 1e-9) & (t < end + 1e-9)]
+def late_errors(given: Given, stretch: Array) -> Array:
+    """The errors in a stretch of the run, once its settling time is over."""
+    return stretch[round(given.settling / PERIOD) :] - DEMAND
+
+
+def require_no_ringing(errors: Array) -> None:
+    crossings = np.count_nonzero(np.diff(np.sign(errors)))
     require(
-        (np.diff(np.sign(late - 2)) != 0).sum() < 4 or np.ptp(late) < 0.08,
-        "The loop rings. With a delay in it, the gains can be too high, or ki too high for kp.",
+        crossings < 4 or np.ptp(errors) <= 2 * BAND,
+        "The loop rings. A loop with a delay does so when both gains are high, or when ki is high beside kp.",
     )
-    return np.abs(late - 2).max() <= 0.04
 
 
 @part("The step is quick and clean")
-def step_is_quick_and_clean(given: Given, response) -> None:
-    quick, peak = settled(response, given.settling, 0.006), response[1][:121].max()
+def follows_the_step(given: Given, currents: Array) -> None:
+    before_kick = currents[: KICK_SAMPLE + 1]
+    errors = late_errors(given, before_kick)
+    require_no_ringing(errors)
     require(
-        peak <= 2.1,
-        "The current overshoots. Think of the zero as well as the poles.",
-        f"The peak is {peak:.3f} A.",
+        before_kick.max() <= 1.05 * DEMAND,
+        "The current overshoots by more than 5%. Both the poles and the zero affect the overshoot.",
+        f"The peak is {before_kick.max():.3f} A.",
     )
-    require(quick, "The step settles too late. Move the slowest pole to the left.")
+    require(
+        np.abs(errors) <= BAND,
+        "The step settles too late. The slowest pole decides how soon it settles.",
+        f"After the settling time, the error is still up to {np.abs(errors).max():.3f} A.",
+    )
 
 
 @part("The kick is rejected")
-def kick_is_rejected(given: Given, response) -> None:
+def rejects_the_kick(given: Given, currents: Array) -> None:
+    errors = late_errors(given, currents[KICK_SAMPLE:])
+    require_no_ringing(errors)
     require(
-        settled(response, 0.006 + given.settling, 0.012),
-        "The current recovers too slowly from the kick. A pole that a zero hides from the demand still shows here.",
+        np.abs(errors) <= BAND,
+        "The current recovers too slowly from the kick. "
+        "Every pole shows here, even one that a zero hides from the demand.",
+        f"After the settling time, the error is still up to {np.abs(errors).max():.3f} A.",
     )
 
 
-def picture(given: Given, response) -> Drawing:
-    t, i = response
-    plot = viz.Plot("time (ms)", "current (A)").hspan(1.96, 2.04, "within 2%", color="green")
-    for start in 0, 6:
+def picture(given: Given, currents: Array) -> Drawing:
+    milliseconds = 1000 * PERIOD * np.arange(len(currents))
+    plot = viz.Plot("time (ms)", "current (A)")
+    plot.hspan(DEMAND - BAND, DEMAND + BAND, "within 2%", color="green")
+    for start in (0, milliseconds[KICK_SAMPLE]):
         plot.vline(start + 1000 * given.settling, color="gray", dash=True)
-    return plot.curve(1000 * t, i).figure(size=(6, 3))
+    plot.curve(milliseconds, currents)
+    return plot.figure(size=(6, 3))

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import devices
 
 # %% numbers
@@ -21,15 +22,25 @@ K_small = [[fx, 0, cx], [0, fy, cy], [0, 0, 1]]
 
 # %% right
 f = 1000 * crop.lens_mm / crop.pixel_um
-K_small = (np.diag([*(1 / crop.merge), 1]) @ devices.Camera(f, f, *(crop.centre - crop.corner)).matrix).round(
-    1
-)
+window = devices.Camera(f, f, *(crop.centre - crop.corner))
+shrink = np.diag([*(1 / crop.merge), 1])
+K_small = (shrink @ window.matrix).round(1)
 
 # %% wrong: Merged pixels are larger
 f = 1000 * crop.lens_mm / crop.pixel_um
-K_small = devices.Camera(f, f, *((crop.centre - crop.corner) / crop.merge)).matrix
+cx, cy = (crop.centre - crop.corner) / crop.merge
+K_small = [[f, 0, cx], [0, f, cy], [0, 0, 1]]
 
-# %% wrong: principal point
-K_small = devices.Camera(
-    *(1000 * crop.lens_mm / crop.pixel_um / crop.merge), *(crop.centre / crop.merge - crop.corner)
-).matrix
+# %% wrong: subtracted the corner after merging
+fx, fy = 1000 * crop.lens_mm / crop.pixel_um / crop.merge
+cx, cy = crop.centre / crop.merge - crop.corner
+K_small = [[fx, 0, cx], [0, fy, cy], [0, 0, 1]]
+
+# %% wrong: left out the window
+fx, fy = 1000 * crop.lens_mm / crop.pixel_um / crop.merge
+cx, cy = crop.centre / crop.merge
+K_small = [[fx, 0, cx], [0, fy, cy], [0, 0, 1]]
+
+# %% wrong: Measured in pixels
+cx, cy = (crop.centre - crop.corner) / crop.merge
+K_small = [[crop.lens_mm, 0, cx], [0, crop.lens_mm, cy], [0, 0, 1]]

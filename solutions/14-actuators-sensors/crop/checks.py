@@ -1,66 +1,53 @@
-"""The numbers, drawings and checks that students can read."""
+"""The intrinsics of a cropped picture. These parts test their form and size; grading tests their values."""
 
 import numpy as np
 
-from robolib import devices, viz
-from robolib.checks import Draw, Drawing, Given, array, close, expect, part, require
+from robolib.checks import Array, Draw, Given, array, close, once, part, require
 
 
 def given(draw: Draw) -> dict[str, object]:
     return {
         "lens_mm": draw.choice([4, 6, 8, 12, 16]),
         "pixel_um": draw.choice([2.5, 3.2, 4, 5]),
-        "centre": draw.integer(-20, 20, 2) + [960, 600],
+        "centre": draw.integer(-20, 20, 2) + np.array([960, 600]),
         "corner": 8 * draw.integer(20, 60, 2),
         "merge": np.array(draw.choice([(2, 2), (4, 2), (2, 4), (4, 4)])),
     }
 
 
-def in_full_picture(given: Given, K_small, point):
-    """Where the two models put a point, in the pixels of the full picture."""
-    K, f = array(K_small, (3, 3), "K_small"), 1000 * given.lens_mm / given.pixel_um
-    require(close(K[2], [0, 0, 1]), "The last row of K is (0, 0, 1). Is yours transposed?")
-    return (K @ point)[:2] * given.merge + given.corner, devices.project(
-        devices.Camera(f, f, *given.centre), point
-    )
+@once
+def intrinsics(K_small: object) -> Array:
+    K = array(K_small, (3, 3), "K_small")
+    if not close(K[2], [0, 0, 1]):
+        require(not close(K[:, 2], [0, 0, 1]), "K_small is transposed: (0, 0, 1) should be its last row.")
+    require(close(K[2], [0, 0, 1]), "The last row of an intrinsic matrix is (0, 0, 1).")
+    return K
 
 
-@part("The optical axis lands on the same spot")
-def optical_axis_lands_on_same_spot(given: Given, K_small: object) -> None:
+@part("The focal lengths are plausible", weight=0)
+def plausible_focal_lengths(given: Given, intrinsics: Array) -> None:
+    fx, fy = np.diag(intrinsics)[:2]
     require(
-        close(*in_full_picture(given, K_small, [0, 0, 1]), 1e-3),
-        "The principal point is wrong. Measure it from the window's corner first, and then in merged pixels.",
+        min(fx, fy) > 100 and max(fx, fy) < 5000,
+        "The focal lengths have the wrong size. Measured in pixels, they come to hundreds or thousands.",
     )
+    columns, rows = given.merge
+    if columns == rows:
+        require(close(fx, fy), "Your merged pixels are square, so the two focal lengths should be equal.")
+    else:
+        require(
+            not close(fx, fy), "Your merged pixels are not square, so the two focal lengths should differ."
+        )
 
 
-@part("Other points are the right distance from it")
-def other_points_are_right_distance_from(given: Given, K_small: object) -> None:
-    yours, true = np.subtract(
-        in_full_picture(given, K_small, [0.1, 0.2, 1]), in_full_picture(given, K_small, [0, 0, 1])
+@part("The principal point is plausible", weight=0)
+def plausible_principal_point(given: Given, intrinsics: Array) -> None:
+    principal_point = intrinsics[:2, 2]
+    require(
+        principal_point > 0, "The principal point lies inside this window, so its coordinates are positive."
     )
-    expect(
-        yours,
-        lambda d: close(d, true),
-        {"Merged pixels are larger, so the focal length is fewer of them.": lambda d: d / given.merge},
-        otherwise="The focal lengths are wrong. Each is the lens's focal length divided by the size of a pixel in that direction.",
-    )
-
-
-def picture(given: Given, K_small: object) -> Drawing:
-    f = 1000 * given.lens_mm / given.pixel_um
-    rays = [[x / f, y / f, 1] for x in (-300, 0, 300) for y in (-100, 0, 100)]
-    yours, true = np.swapaxes([in_full_picture(given, K_small, ray) for ray in rays], 0, 1)
-    scene = viz.Scene2D(
-        "Nine points, in the full picture", xlabel="$u$", ylabel="$v$", xlim=(0, 1920), ylim=(1200, 0)
-    )
-    scene.line(
-        [[given.corner[0], 1200], given.corner, [1920, given.corner[1]]],
-        color="gray",
-        dash=True,
-        legend="the window",
-    )
-    return (
-        scene.points(true, hollow=True, size=6, color="gray", legend="seen")
-        .points(yours, color="purple", legend="by your K_small")
-        .figure(size=(5.5, 3.8))
+    # A loose ceiling, which every camera of this kind stays under.
+    require(
+        principal_point < 0.45 * given.centre,
+        "The principal point is too far from the corner. Both the window and the merging move it.",
     )

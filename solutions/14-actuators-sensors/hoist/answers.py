@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import devices
 
 # %% numbers
@@ -15,30 +16,39 @@ hoist = Given(**given(Draw("example")))
 J_hoist = ...
 i_hold = ...
 ### BEGIN SOLUTION
-# A student reads these four from the drawing.
-G, radius, (car, counterweight) = hoist._teeth[1] / hoist._teeth[0], hoist._diameter / 2, hoist._masses
+# A student reads the teeth, the diameter and the masses from the drawing.
+G = hoist._teeth[1] / hoist._teeth[0]
+radius = hoist._diameter / 2
+car, counterweight = hoist._masses
 J_hoist = hoist.J_rotor + (hoist.J_drum + (car + counterweight) * radius**2) / G**2
 i_hold = (car - counterweight) * 9.81 * radius / (G * hoist.k)
 ### END SOLUTION
 
 # %% right
-G, r = hoist._teeth[1] / hoist._teeth[0], hoist._diameter / 2
-drum = devices.geared(
-    devices.Motor(1, 1, hoist.k, hoist.J_rotor), G, hoist.J_drum + sum(hoist._masses) * r**2
-)
-J_hoist, i_hold = drum.inertia / G**2, round(-9.81 * r * np.diff(hoist._masses)[0] / drum.torque_constant, 4)
+G = hoist._teeth[1] / hoist._teeth[0]
+r = hoist._diameter / 2
+motor = devices.Motor(1, 1, hoist.k, hoist.J_rotor)
+drum = devices.geared(motor, G, hoist.J_drum + sum(hoist._masses) * r**2)
+J_hoist = float(f"{drum.inertia / G**2:.4g}")
+i_hold = round(9.81 * r * (hoist._masses[0] - hoist._masses[1]) / drum.torque_constant, 4)
 
 # %% wrong: adds inertia
-n, r = hoist._teeth[0] / hoist._teeth[1], hoist._diameter / 2
-J_hoist, i_hold = hoist.J_rotor + n**2 * (hoist.J_drum + (hoist._masses[0] - hoist._masses[1]) * r**2), 1
+G = hoist._teeth[1] / hoist._teeth[0]
+net_mass = hoist._masses[0] - hoist._masses[1]
+J_hoist = hoist.J_rotor + (hoist.J_drum + net_mass * (hoist._diameter / 2) ** 2) / G**2
+i_hold = 1
 
 # %% wrong: diameter
-n = hoist._teeth[0] / hoist._teeth[1]
-J_hoist, i_hold = hoist.J_rotor + n**2 * (hoist.J_drum + sum(hoist._masses) * hoist._diameter**2), 1
+G = hoist._teeth[1] / hoist._teeth[0]
+J_hoist = hoist.J_rotor + (hoist.J_drum + sum(hoist._masses) * hoist._diameter**2) / G**2
+i_hold = 1
 
-# %% wrong: Is it the inertia at the drum
-G, r = hoist._teeth[1] / hoist._teeth[0], hoist._diameter / 2
-J_hoist, i_hold = G**2 * hoist.J_rotor + hoist.J_drum + sum(hoist._masses) * r**2, 1
+# %% wrong: This is the inertia at the drum
+G = hoist._teeth[1] / hoist._teeth[0]
+J_hoist = G**2 * hoist.J_rotor + hoist.J_drum + sum(hoist._masses) * (hoist._diameter / 2) ** 2
+i_hold = 1
 
 # %% wrong: current is too large
-J_hoist, i_hold = 0.01, (hoist._masses[0] - hoist._masses[1]) * 9.81 * hoist._diameter / 2 / hoist.k
+net_mass = hoist._masses[0] - hoist._masses[1]
+J_hoist = 0.01
+i_hold = net_mass * 9.81 * hoist._diameter / 2 / hoist.k

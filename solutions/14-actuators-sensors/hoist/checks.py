@@ -1,11 +1,13 @@
-"""The numbers, drawings and checks that students can read."""
+"""A geared hoist. These parts test only that the answers are plausible; grading tests their values."""
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Given, number, part, require
+from robolib.checks import Array, Draw, Drawing, Given, number, part, require
 
-from ..shared import positive
+from ...reading import positive
+
+GRAVITY = 9.81
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -19,38 +21,54 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
+def gear_outline(teeth: int, radius: float, centre_x: float) -> Array:
+    angles = np.linspace(0, 2 * np.pi, 4 * teeth, endpoint=False)
+    rim = radius + 0.02 * np.tile([1, 1, -1, -1], teeth)
+    return np.column_stack([centre_x + rim * np.cos(angles), rim * np.sin(angles)])
+
+
+def hang(scene: viz.Scene2D, name: str, mass: int, x: float, y: float) -> None:
+    scene.line([[x, 0], [x, y + 0.2]], color="ink")
+    scene.rectangle([0.55, 0.4], [x, y], color="sky")
+    scene.label(f"{mass} kg", [x, y], offset=[0, 0])
+    scene.label(name, [x, y - 0.35], offset=[0, 0])
+
+
 def figure(given: Given) -> Drawing:
-    (few, many), scene = given._teeth, viz.Scene2D()
-    small = few / many
-    for teeth, radius, x, color in (many, 1, 0, "gray"), (few, small, -1 - small, "blue"):
-        a = np.arange(4 * teeth) * np.pi / (2 * teeth)
-        rim = radius + 0.02 * np.tile([1, 1, -1, -1], teeth)
-        scene.polygon(np.c_[x + rim * np.cos(a), rim * np.sin(a)], color=color, fill=0.12, width=0.8)
-    scene.circle(0.55, color="orange").dimension([-0.55, 0], [0.55, 0], f"{given._diameter:g} m", [0, 0])
-    for x, y, mass, name in zip((0.55, -0.55), (-1.75, -1.45), given._masses, ("car", "counterweight")):
-        scene.line([[x, 0], [x, y + 0.2]], color="ink").rectangle([0.55, 0.4], [x, y], color="sky")
-        scene.label(f"{mass} kg", [x, y], offset=[0, 0]).label(name, [x, y - 0.35], offset=[0, 0])
-    scene.label(f"{many} teeth", [0, 1.17], offset=[0, 0]).label(
-        f"motor,\n{few} teeth", [-1.5, 0.45], offset=[0, 0]
-    )
+    few, many = given._teeth
+    car, counterweight = given._masses
+    small_radius = few / many
+    scene = viz.Scene2D()
+    scene.polygon(gear_outline(many, 1, 0), color="gray", fill=0.12, width=0.8)
+    scene.polygon(gear_outline(few, small_radius, -1 - small_radius), color="blue", fill=0.12, width=0.8)
+    scene.circle(0.55, color="orange")
+    scene.dimension([-0.55, 0], [0.55, 0], f"{given._diameter:g} m", [0, 0])
+    hang(scene, "car", car, 0.55, -1.75)
+    hang(scene, "counterweight", counterweight, -0.55, -1.45)
+    scene.label(f"{many} teeth", [0, 1.17], offset=[0, 0])
+    scene.label(f"motor,\n{few} teeth", [-1.5, 0.45], offset=[0, 0])
     return scene.figure(size=(4.6, 4.4))
 
 
 @part("The inertia is of a plausible size", weight=0)
-def inertia_is_of_plausible_size(given: Given, J_hoist: object) -> None:
+def plausible_inertia(given: Given, J_hoist: object) -> None:
     J = positive(J_hoist, "J_hoist")
     require(
-        J > 2 * given.J_rotor,
-        "This is too small. The drum, the car and the counterweight all move when the rotor does.",
+        2 * given.J_rotor < J,
+        "This inertia is too small. The drum, the car and the counterweight all move when the rotor does.",
     )
-    require(J < 2 * given.J_drum, "This is too large for the motor's shaft. Is it the inertia at the drum?")
+    require(
+        2 * given.J_drum > J,
+        "This inertia is too large for the motor's shaft, which turns much faster than the drum.",
+    )
 
 
 @part("The current is of a plausible size", weight=0)
-def current_is_of_plausible_size(given: Given, i_hold: object) -> None:
-    torque = given.k * positive(abs(number(i_hold, "i_hold")), "i_hold")
+def plausible_current(given: Given, i_hold: object) -> None:
+    torque = given.k * abs(number(i_hold, "i_hold"))
+    require(torque > 0, "The two masses do not balance, so some current is needed.")
     # A loose ceiling, which every hoist of this kind stays under.
     require(
-        torque < 0.1 * 9.81 * max(given._masses) * given._diameter,
+        torque < 0.1 * GRAVITY * max(given._masses) * given._diameter,
         "This current is too large. Both the gears and the counterweight ease the motor's task.",
     )

@@ -1,44 +1,56 @@
-"""The parts that only grading runs."""
+"""The inertia must store the machine's kinetic energy, and the current must supply the power to lift."""
 
-import numpy as np
+from robolib.checks import Given, Hint, number, part, require
 
-from robolib.checks import Given, expect, number, part, require
+from ...reading import positive, within
+from .checks import GRAVITY
 
-from ..shared import near, positive
+SHARE = 3e-3
 
 
-def speeds(given: Given):
+def speeds(given: Given) -> tuple[float, float]:
     """The drum's and the rope's speed while the motor turns at 1 rad/s."""
-    drum = given._teeth[0] / given._teeth[1]
-    return drum, drum * given._diameter / 2
+    few, many = given._teeth
+    drum_speed = few / many
+    return drum_speed, drum_speed * given._diameter / 2
 
 
-@part("The kinetic energy is that of all the parts", weight=2)
-def kinetic_energy_is_that_of_all(given: Given, J_hoist: object) -> None:
-    J, (drum, rope), (car, weight) = positive(J_hoist, "J_hoist"), speeds(given), given._masses
-
-    def stores(J, masses=(car, weight), rope=rope):
-        return near(J, np.dot([given.J_rotor, given.J_drum, *masses], np.square([1, drum, rope, rope])))
-
-    if not stores(J):
-        require(
-            not stores(J, (car, -weight)),
-            "A counterweight cancels weight, but it adds inertia: it moves too.",
-        )
-        require(not stores(J, rope=2 * rope), "The drawing gives the drum's diameter, not its radius.")
-    expect(
-        J,
-        stores,
-        {"This is the inertia at the drum. Refer it to the motor.": lambda J: J * drum**2},
-        otherwise="Write each part's speed in terms of the motor's, and add up the kinetic energies.",
+@part("The value of the inertia", weight=2)
+def inertia(given: Given, J_hoist: object) -> None:
+    J = positive(J_hoist, "J_hoist")
+    drum_speed, rope_speed = speeds(given)
+    car, counterweight = given._masses
+    turning = given.J_rotor + given.J_drum * drum_speed**2
+    hanging = (car + counterweight) * rope_speed**2
+    if within(J, turning + hanging, SHARE):
+        return
+    require(
+        not within(J, turning + (car - counterweight) * rope_speed**2, SHARE),
+        "A counterweight cancels weight, but it adds inertia: it moves too.",
+    )
+    require(
+        not within(J, turning + 4 * hanging, SHARE), "The drawing gives the drum's diameter, not its radius."
+    )
+    require(
+        not within(J, (turning + hanging) / drum_speed**2, SHARE),
+        "This is the inertia at the drum. Refer it to the motor.",
+    )
+    raise Hint(
+        "The inertia is wrong. Write each part's speed in terms of the motor's, and add the kinetic energies."
     )
 
 
-@part("The motor's power would just lift the load")
-def motor_power_would_just_lift_load(given: Given, i_hold: object) -> None:
-    power, lift = given.k * abs(number(i_hold, "i_hold")), 9.81 * speeds(given)[1] * np.array(given._masses)
-    require(not near(power, lift.sum()), "The counterweight falls as the car rises, so it helps the motor.")
+@part("The value of the current")
+def current(given: Given, i_hold: object) -> None:
+    amps = abs(number(i_hold, "i_hold"))
+    _, rope_speed = speeds(given)
+    car, counterweight = given._masses
+    amps_per_kilogram = GRAVITY * rope_speed / given.k
     require(
-        near(power, lift @ [1, -1]),
-        "Find the torque on the drum from the two ropes, and pass it through the gears. Mind the drum's radius.",
+        not within(amps, (car + counterweight) * amps_per_kilogram, SHARE),
+        "You added the two weights. The counterweight falls as the car rises, so it helps the motor.",
+    )
+    require(
+        within(amps, (car - counterweight) * amps_per_kilogram, SHARE),
+        "The current is wrong. Find the torque of the two ropes on the drum, and pass it through the gears.",
     )

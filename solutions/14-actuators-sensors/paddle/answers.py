@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se3, so3
 
 # %% numbers
@@ -20,11 +21,17 @@ spot = np.array([-F_t[1], F_t[0]]) / F_t[5]
 ### END SOLUTION
 
 # %% right
-F_t = ((paddle.touched - paddle.free) @ se3.adjoint(se3.inverse(paddle.T_tf))).round(3)
-spot = np.linalg.lstsq(-so3.hat(F_t[3:])[:, :2], F_t[:3], rcond=None)[0].round(4)
+T_ft = se3.inverse(paddle.T_tf)
+F_t = (se3.adjoint(T_ft).T @ (paddle.touched - paddle.free)).round(3)
+moment_per_metre = -so3.hat(F_t[3:])[:, :2]
+spot = np.linalg.lstsq(moment_per_metre, F_t[:3], rcond=None)[0].round(4)
 
 # %% wrong: still holds the bias
-F_t, spot = se3.transform_wrench(paddle.T_tf, paddle.touched), [0, 0]
+F_t = se3.transform_wrench(paddle.T_tf, paddle.touched)
+spot = [0, 0]
 
 # %% wrong: about the sensor's origin
-F_t, spot = ((paddle.touched - paddle.free).reshape(2, 3) @ paddle.T_tf[:3, :3].T).ravel(), [0, 0]
+R = paddle.T_tf[:3, :3]
+change = paddle.touched - paddle.free
+F_t = np.concatenate([R @ change[:3], R @ change[3:]])
+spot = [0, 0]

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import devices
 
 # %% numbers
@@ -26,8 +27,9 @@ for _ in range(60):
     area = np.pi * press.hertz * np.sqrt(press.mass * (area * press.stroke + press.hoses) / press.bulk)
 full_flow = area * press.speed / devices.valve_flow(1, press.force / area, press.supply, 1)
 
-# %% wrong: hoses
-area, full_flow = press.mass * press.stroke * (np.pi * press.hertz) ** 2 / press.bulk, 1e-3
+# %% wrong: no hoses
+area = press.mass * press.stroke * (np.pi * press.hertz) ** 2 / press.bulk
+full_flow = 1e-3
 
 # %% wrong: takes part of the supply
 K = press.mass * (2 * np.pi * press.hertz) ** 2

@@ -1,11 +1,14 @@
-"""The numbers, drawings and checks that students can read."""
+"""A motor's constants from its data sheet. They are right if that motor would give the sheet's figures."""
 
 import numpy as np
 
 from robolib import devices
-from robolib.checks import Draw, Given, expect, part, require
+from robolib.checks import Draw, Given, Hint, number, part, require
 
-from ..shared import positive
+from ...reading import positive
+from ..shared import produces
+
+RADIANS_PER_SECOND_IN_ONE_RPM = 2 * np.pi / 60
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -17,44 +20,67 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def rates(R, k, b, rpm, amps, volts):
-    """The torque and the voltage left over, which are zero in a steady state."""
-    return devices.motor_rates(devices.Motor(R, 1, k, 1, b), [0, rpm * np.pi / 30, amps], volts)[1:]
+def steady_volts(R: float, k: float, speed: float, amps: float) -> float:
+    """The voltage that keeps this current flowing at this speed."""
+    motor = devices.Motor(R, 1, k, 1)
+    _, volts = devices.motor_demand(motor, speed, 0, load=k * amps)
+    return float(volts)
+
+
+def idle_amps(k: float, b: float, speed: float) -> float:
+    """The current that keeps a motor with no load at this speed."""
+    amps, _ = devices.motor_demand(devices.Motor(1, 1, k, 1, b), speed, 0)
+    return float(amps)
 
 
 @part("The stalled motor draws the stall current")
-def stalled_motor_draws_stall_current(given: Given, R_motor: object) -> None:
-    left = rates(positive(R_motor, "R_motor"), 1, 0, 0, given.stall_amps, given.volts)[1]
+def stalls(given: Given, R_motor: object) -> None:
+    R = positive(R_motor, "R_motor")
     require(
-        abs(left) < 3e-3 * given.volts,
-        "At stall there is no back-EMF, and the whole voltage is across the resistance.",
+        produces(given.volts, lambda R: steady_volts(R, 1, 0, given.stall_amps), R),
+        "With this resistance, the stalled motor would draw another current. At stall there is no back-EMF.",
     )
 
 
 @part("The voltages balance with no load", weight=2)
-def voltages_balance_with_no_load(given: Given, R_motor: object, k_motor: object) -> None:
-    R, k = positive(R_motor, "R_motor"), positive(k_motor, "k_motor")
+def voltages_balance(given: Given, R_motor: object, k_motor: object) -> None:
+    R = positive(R_motor, "R_motor")
+    k = positive(k_motor, "k_motor")
+    speed = given.no_load_rpm * RADIANS_PER_SECOND_IN_ONE_RPM
 
-    def balanced(k, amps=given.no_load_amps):
-        return abs(rates(R, k, 0, given.no_load_rpm, amps, given.volts)[1]) < 3e-3 * given.volts
+    def balances(speed: float, amps: float) -> bool:
+        return produces(given.volts, lambda k: steady_volts(R, k, speed, amps), k)
 
+    if balances(speed, given.no_load_amps):
+        return
     require(
-        balanced(k) or not balanced(k, 0),
-        "You neglected the no-load current: the resistance takes some of the voltage.",
+        not balances(speed, 0), "You neglected the no-load current: the resistance takes some of the voltage."
     )
-    expect(
-        k,
-        balanced,
-        {"This is in volts per rpm. Convert the speed to rad/s.": lambda k: k * 30 / np.pi},
-        otherwise="With no load, the back-EMF and the drop across the resistance must add up to the supply.",
+    require(
+        not balances(given.no_load_rpm, given.no_load_amps),
+        "This is in volts per rpm. Convert the speed to rad/s.",
+    )
+    raise Hint(
+        "With no load, your motor's back-EMF and the drop across its resistance do not add up to the supply."
     )
 
 
 @part("The torques balance with no load")
-def torques_balance_with_no_load(given: Given, k_motor: object, b_motor: object) -> None:
-    k, b = positive(k_motor, "k_motor"), positive(b_motor, "b_motor")
-    left = rates(1, k, b, given.no_load_rpm, given.no_load_amps, 0)[0]
-    require(
-        abs(left) < 3e-3 * k * given.no_load_amps,
-        "With no load, friction takes all of the motor's torque. Use the speed in rad/s.",
+def torques_balance(given: Given, R_motor: object, k_motor: object, b_motor: object) -> None:
+    k = positive(k_motor, "k_motor")
+    b = number(b_motor, "b_motor")
+    require(b >= 0, "b_motor cannot be negative: friction opposes the motion.")
+    if b == 0:
+        # The coefficient can be zero to four decimals. But a zero shows no work, so the rest must be right.
+        voltages_balance(given, R_motor, k_motor)
+
+    def balances(speed: float) -> bool:
+        return produces(given.no_load_amps, lambda k, b: idle_amps(k, b, speed), k, b)
+
+    if balances(given.no_load_rpm * RADIANS_PER_SECOND_IN_ONE_RPM):
+        return
+    if b > 0:
+        require(not balances(given.no_load_rpm), "This is in N m per rpm. Convert the speed to rad/s.")
+    raise Hint(
+        "With no load, friction should take all of your motor's torque, and with this b_motor it does not."
     )

@@ -8,33 +8,41 @@ import numpy as np
 def triangulate(Ks, poses, pixels):
     """The point (3,) nearest to the lines of sight."""
     ### BEGIN SOLUTION
-    left, right = np.zeros((3, 3)), np.zeros(3)
-    for K, T, pixel in zip(Ks, poses, pixels):
+    left = np.zeros((3, 3))
+    right = np.zeros(3)
+    for K, T, pixel in zip(Ks, poses, pixels, strict=True):
         d = T[:3, :3] @ np.linalg.solve(K, [*pixel, 1])
         across = np.eye(3) - np.outer(d, d) / (d @ d)
-        left, right = left + across, right + across @ T[:3, 3]
+        left += across
+        right += across @ T[:3, 3]
     return np.linalg.solve(left, right)
     ### END SOLUTION
 
 
 # %% right
 def triangulate(Ks, poses, pixels):
-    rays = [T[:3, :3] @ np.linalg.inv(K) @ [*p, 1] for K, T, p in zip(Ks, poses, pixels)]
-    rows = [np.cross(np.eye(3), d / np.linalg.norm(d)) for d in rays]
-    return np.linalg.lstsq(
-        np.vstack(rows), np.concatenate([W @ T[:3, 3] for W, T in zip(rows, poses)]), rcond=None
-    )[0]
+    rows = []
+    targets = []
+    for K, T, pixel in zip(Ks, poses, pixels, strict=True):
+        ray = T[:3, :3] @ np.linalg.inv(K) @ [*pixel, 1]
+        cross_with_ray = np.cross(np.eye(3), ray / np.linalg.norm(ray))
+        rows.append(cross_with_ray)
+        targets.append(cross_with_ray @ T[:3, 3])
+    return np.linalg.lstsq(np.vstack(rows), np.concatenate(targets), rcond=None)[0]
 
 
-# %% wrong: Use every camera
+# %% wrong: every camera
 def triangulate(Ks, poses, pixels):
-    a, b = (poses[j, :3, :3] @ np.linalg.solve(Ks[j], [*pixels[j], 1]) for j in (0, 1))
-    s, t = np.linalg.lstsq(np.c_[a, -b], poses[1, :3, 3] - poses[0, :3, 3], rcond=None)[0]
-    return (poses[0, :3, 3] + s * a + poses[1, :3, 3] + t * b) / 2
+    first = poses[0, :3, :3] @ np.linalg.solve(Ks[0], [*pixels[0], 1])
+    second = poses[1, :3, :3] @ np.linalg.solve(Ks[1], [*pixels[1], 1])
+    baseline = poses[1, :3, 3] - poses[0, :3, 3]
+    s, t = np.linalg.lstsq(np.column_stack([first, -second]), baseline, rcond=None)[0]
+    return poses[0, :3, 3] + (s * first + baseline + t * second) / 2
 
 
-# %% wrong: not on the rays
+# %% wrong: not where they meet
 def triangulate(Ks, poses, pixels):
-    return np.mean(
-        [T[:3, 3] + T[:3, :3] @ np.linalg.solve(K, [*p, 1]) for K, T, p in zip(Ks, poses, pixels)], axis=0
-    )
+    at_unit_depth = []
+    for K, T, pixel in zip(Ks, poses, pixels, strict=True):
+        at_unit_depth.append(T[:3, 3] + T[:3, :3] @ np.linalg.solve(K, [*pixel, 1]))
+    return np.mean(at_unit_depth, axis=0)

@@ -23,7 +23,8 @@ def speed_now(counts):
 
 # %% right
 def speed_now(counts):
-    newer, older = counts[39] - counts[20], counts[20] - counts[1]
+    newer = counts[39] - counts[20]
+    older = counts[20] - counts[1]
     return (1.5 * newer - 0.5 * older) / (19 * tacho.dt) * np.pi / (2 * tacho.lines)
 
 
