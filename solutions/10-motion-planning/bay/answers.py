@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import planning
 
 # %% numbers
@@ -15,20 +16,20 @@ bay = Given(**given(Draw("example")))
 inputs = ...
 ### BEGIN SOLUTION
 # Drive one radius past the bay, reverse round a quarter-circle, and back straight in.
-_, dx, dy = bay.goal - bay.start
+dx, dy = bay.goal[1:] - bay.start[1:]
 inputs = [[1, 0, dx + 1], [-1, 1, np.pi / 2], [-1, 0, -dy - 1]]
 ### END SOLUTION
 
 # %% right
-_, dx, dy = bay.goal - bay.start
+dx, dy = bay.goal[1:] - bay.start[1:]
 inputs = np.round([[0.5, 0, 2 * (dx - 1)], [1, 1, np.pi / 2], [-1, 0, 1 - dy]], 4)
 
 # %% wrong: faces the wrong way
-_, dx, dy = bay.goal - bay.start
+dx, dy = bay.goal[1:] - bay.start[1:]
 inputs = [[1, 0, dx - 1], [1, -1, np.pi / 2], [1, 0, -dy - 1]]
 
 # %% wrong: hits something
-_, dx, dy = bay.goal - bay.start
+dx, dy = bay.goal[1:] - bay.start[1:]
 inputs = [[1, 0, dx + 1.4], [-1, 1, np.pi / 2], [-1, 0, -dy - 1]]
 
 # %% wrong: turns too tightly

@@ -20,7 +20,8 @@ gain = c**3 / (2 * gate.short * (1 / c - 1 / gate.reach))
 # %% right
 angle = np.arctan2(gate.width / 2, gate.short)
 c = gate.short / np.cos(angle)
-gain = round(1 / (2 * np.cos(angle) * (c**-3 - c**-2 / gate.reach)), 4)
+push = c**-3 - c**-2 / gate.reach
+gain = round(1 / (2 * np.cos(angle) * push), 4)
 
 # %% wrong: Both posts push
 c = np.hypot(gate.short, gate.width / 2)

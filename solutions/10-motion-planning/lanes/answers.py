@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import planning
 
 # %% numbers
@@ -16,7 +17,8 @@ order = ...
 cost = ...
 ### BEGIN SOLUTION
 search = planning.a_star(lanes.graph, "S", "G", lanes.h.get)
-order, cost = "".join(search.expanded), search.cost
+order = "".join(search.expanded)
+cost = search.cost
 ### END SOLUTION
 
 # %% right
@@ -24,7 +26,19 @@ order = list(planning.a_star(lanes.graph, "S", "G", lanes.h.get).expanded)
 cost = planning.dijkstra(lanes.graph, "S", "G").cost
 
 # %% wrong: This is the path
-order, cost = "".join(planning.dijkstra(lanes.graph, "S", "G").path), 1
+order = "".join(planning.dijkstra(lanes.graph, "S", "G").path)
+cost = 1
 
 # %% wrong: Dijkstra's order
-order, cost = "".join(planning.dijkstra(lanes.graph, "S", "G").expanded), 1
+order = "".join(planning.dijkstra(lanes.graph, "S", "G").expanded)
+cost = 1
+
+# %% wrong: when G entered the queue
+search = planning.a_star(lanes.graph, "S", "G", lanes.h.get)
+order = "".join(search.expanded[:3]) + "G"
+cost = search.cost
+
+# %% wrong: first route to reach G
+search = planning.a_star(lanes.graph, "S", "G", lanes.h.get)
+order = "".join(search.expanded)
+cost = search.cost + 4

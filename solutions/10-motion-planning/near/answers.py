@@ -15,24 +15,31 @@ arm_distance = ...
 halfway = ...
 cart_distance = ...
 ### BEGIN SOLUTION
-change = near.b - near.a + [2 * np.pi, 0]
-arm_distance, halfway = np.linalg.norm(change), near.a + change / 2
-cart_distance = np.linalg.norm((near.r - near.p - [2 * np.pi, 0, 0]) * [near.ell, 1, 1])
+arm_change = near.b - near.a + [2 * np.pi, 0]
+arm_distance = np.linalg.norm(arm_change)
+halfway = near.a + arm_change / 2
+cart_change = near.r - near.p - [2 * np.pi, 0, 0]
+cart_distance = np.linalg.norm(cart_change * [near.ell, 1, 1])
 ### END SOLUTION
 
 # %% right
-arm_distance = np.hypot(*np.angle(np.exp(1j * (near.b - near.a)))).round(4)
+turns = np.angle(np.exp(1j * (near.b - near.a)))
+arm_distance = np.hypot(*turns).round(4)
 halfway = np.angle(np.exp(1j * near.a) + np.exp(1j * near.b)).round(4)
-cart_distance = np.hypot(
-    np.hypot(*(near.r - near.p)[1:]), near.ell * np.arccos(np.cos(near.r[0] - near.p[0]))
-)
+dphi, dx, dy = near.r - near.p
+cart_distance = np.hypot(np.hypot(dx, dy), near.ell * np.arccos(np.cos(dphi)))
 
 # %% wrong: the long way
-arm_distance, halfway, cart_distance = (
-    np.linalg.norm(near.b - near.a),
-    near.a,
-    np.linalg.norm(near.r - near.p),
-)
+arm_distance = np.linalg.norm(near.b - near.a)
+halfway = near.a
+cart_distance = np.linalg.norm(near.r - near.p)
 
 # %% wrong: Averaging angles
-arm_distance, halfway, cart_distance = 1, (near.a + near.b) / 2, 1
+arm_distance = 1
+halfway = (near.a + near.b) / 2
+cart_distance = 1
+
+# %% wrong: left out the weight
+arm_distance = 1
+halfway = near.a
+cart_distance = np.linalg.norm(near.r - near.p - [2 * np.pi, 0, 0])

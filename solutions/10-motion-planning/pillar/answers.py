@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import planning
 
 # %% numbers
@@ -19,10 +20,14 @@ corners = planning.c_obstacle(pillar._cart, pillar._pillar)
 ### END SOLUTION
 
 # %% right
-corners = sorted((-planning.c_obstacle(pillar._pillar, pillar._cart)).tolist())
+mirrored = planning.c_obstacle(pillar._pillar, pillar._cart)
+corners = sorted((-mirrored).tolist())
 
 # %% wrong: must be subtracted
 corners = planning.c_obstacle(-pillar._cart, pillar._pillar)
 
 # %% wrong: corner is missing
 corners = planning.c_obstacle(pillar._cart, pillar._pillar)[1:]
+
+# %% wrong: not on the outline
+corners = [o - a for o in pillar._pillar for a in pillar._cart]

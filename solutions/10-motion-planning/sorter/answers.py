@@ -18,10 +18,12 @@ def clearance(q, discs):
     wrist = (sorter._boom + q[1]) * np.array([np.cos(q[0]), np.sin(q[0])])
     heading = q[0] + q[2] + sorter._side * np.pi / 2
     hand = sorter._hand * np.array([np.cos(heading), np.sin(heading)])
+    centres = discs[:, :2]
     gaps = []
-    for p, u in (np.zeros(2), wrist), (wrist, hand):
-        t = np.clip((discs[:, :2] - p) @ u / (u @ u), 0, 1)
-        gaps.append(np.linalg.norm(p + np.outer(t, u) - discs[:, :2], axis=1) - discs[:, 2])
+    for start, link in [(np.zeros(2), wrist), (wrist, hand)]:
+        t = np.clip((centres - start) @ link / (link @ link), 0, 1)
+        nearest = start + np.outer(t, link)
+        gaps.append(np.linalg.norm(nearest - centres, axis=1) - discs[:, 2])
     return np.min(gaps) - sorter.radius
     ### END SOLUTION
 
@@ -37,8 +39,10 @@ def clearance(q, discs):
     def beside(z, length):
         return abs(z - np.clip(z.real, 0, length)) - discs[:, 2] - sorter.radius
 
-    z, boom = discs[:, :2] @ [1, 1j] * np.exp(-1j * q[0]), sorter._boom + q[1]
-    return min(*beside(z, boom), *beside((z - boom) * np.exp(-1j * q[2]) / (1j * sorter._side), sorter._hand))
+    boom = sorter._boom + q[1]
+    from_boom = discs[:, :2] @ [1, 1j] * np.exp(-1j * q[0])
+    from_hand = (from_boom - boom) * np.exp(-1j * q[2]) / (1j * sorter._side)
+    return min(*beside(from_boom, boom), *beside(from_hand, sorter._hand))
 
 
 speeds = (sorter._hand + sorter._boom + sorter.stroke, 1.0, sorter._hand)
@@ -52,9 +56,10 @@ def clearance(q, discs):
 speeds = [sorter._boom + sorter._hand, 1, sorter._hand]
 
 
-# %% wrong: clipping at its ends
+# %% wrong: not the clearance
 def clearance(q, discs):
-    return np.min(abs(discs[:, :2] @ [-np.sin(q[0]), np.cos(q[0])]) - discs[:, 2]) - sorter.radius
+    from_line = abs(discs[:, :2] @ [-np.sin(q[0]), np.cos(q[0])])
+    return np.min(from_line - discs[:, 2]) - sorter.radius
 
 
 speeds = [1, 1, 1]

@@ -1,8 +1,9 @@
 """Model-written answers. Students see the setup cell, and the answer cell without its solution."""
 
 # %% setup
+from collections import deque
+
 import numpy as np
-from robolib import planning
 
 
 # %% answer
@@ -10,9 +11,11 @@ def flood(occupied, goal):
     """Return the fewest moves from each cell to the goal, or -1."""
     ### BEGIN SOLUTION
     rows, columns = occupied.shape
-    steps, queue = np.full((rows, columns), -1), [tuple(goal)]
-    steps[queue[0]] = 0
-    for i, j in queue:
+    steps = np.full((rows, columns), -1)
+    steps[goal] = 0
+    queue = deque([goal])
+    while queue:
+        i, j = queue.popleft()
         for cell in ((i + 1) % rows, j), ((i - 1) % rows, j), (i, j + 1), (i, j - 1):
             if 0 <= cell[1] < columns and not occupied[cell] and steps[cell] < 0:
                 steps[cell] = steps[i, j] + 1
@@ -27,8 +30,9 @@ def flood(occupied, goal):
     steps[goal] = 0
     for _ in range(occupied.size):
         padded = np.pad(steps, [(0, 0), (1, 1)], constant_values=np.inf)
-        best = np.min([np.roll(steps, 1, 0), np.roll(steps, -1, 0), padded[:, 2:], padded[:, :-2]], axis=0)
-        steps = np.where(occupied, np.inf, np.minimum(steps, best + 1))
+        neighbours = [np.roll(steps, 1, 0), np.roll(steps, -1, 0), padded[:, 2:], padded[:, :-2]]
+        steps = np.minimum(steps, np.min(neighbours, axis=0) + 1)
+        steps[occupied] = np.inf
     return np.where(np.isinf(steps), -1, steps)
 
 
@@ -39,5 +43,8 @@ def flood(occupied, goal):
 
 
 # %% wrong: write the algorithm yourself
+from robolib import planning
+
+
 def flood(occupied, goal):
     return planning.wavefront(occupied, goal, wrap=(True, False))
