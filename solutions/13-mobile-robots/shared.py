@@ -1,30 +1,21 @@
-"""Helpers for this chapter's checks."""
+"""Helpers for the exercises on wheeled robots."""
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw
+from robolib.checks import Array, Draw
 
 
-def place(scene, pose):
-    return scene.planar(pose[1], pose[2], pose[0])
+def axle(node: viz.Node, half_track: float, wheel_size: float) -> None:
+    """Draw two wheels and their axle, across the origin of this frame."""
+    left = [0, half_track]
+    right = [0, -half_track]
+    node.line([left, right], color="ink", width=1)
+    for centre in (left, right):
+        node.rectangle([wheel_size, wheel_size / 3], centre, color="ink", fill=0.6)
 
 
-def floor(**limits):
-    return viz.Scene2D(xlabel="$x$ (m)", ylabel="$y$ (m)", **limits)
-
-
-def pointer(scene, pose, size, color, legend=None):
-    place(scene, pose).polygon(
-        size * np.array([[1, 0], [-0.4, 0.4], [-0.4, -0.4]]), color=color, legend=legend
-    )
-
-
-def axle(node, half_track, size):
-    for y in -half_track, half_track:
-        node.rectangle([size, size / 3], [0, y], color="ink", fill=0.6)
-    return node.line([[0, -half_track], [0, half_track]], color="ink", width=1)
-
-
-def any_pose(draw: Draw, reach):
-    return np.r_[draw.uniform(-3, 3), draw.uniform(-reach, reach, 2)]
+def any_pose(draw: Draw, reach: float) -> Array:
+    heading = draw.uniform(-3, 3)
+    x, y = draw.uniform(-reach, reach, 2)
+    return np.array([heading, x, y])

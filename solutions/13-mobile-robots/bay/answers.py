@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import mobile
 from robolib.geometry import se2
 
@@ -16,23 +17,26 @@ bay = Given(**given(Draw("example")))
 manoeuvre = ...
 ### BEGIN SOLUTION
 # Leave the space by turning anticlockwise in both gears, then play the moves backwards.
-rho, out = 1.2 / np.tan(bay.lock), 0.9
-outline = np.array(
-    [[x, y] for x in np.linspace(-0.3, 1.5, 37) for y in (-0.5, 0.5)]
-    + [[1.5, y] for y in np.linspace(-0.5, 0.5, 41)]
-)
-pose, gear, leaving = np.array([0, 0.33, 0.78]), 1, []
-while pose[0] < out - 1e-9 and len(leaving) < 17:
-    turn = (out - pose[0]) / 100
+rho = 1.2 / np.tan(bay.lock)
+way_out = 0.9
+sides = [[x, y] for x in np.linspace(-0.3, 1.5, 37) for y in (-0.5, 0.5)]
+nose = [[1.5, y] for y in np.linspace(-0.5, 0.5, 41)]
+pose = np.array([0, 0.33, 0.78])
+gear = 1
+leaving = []
+while pose[0] < way_out - 1e-9 and len(leaving) < 17:
+    turn = (way_out - pose[0]) / 100
     poses = mobile.integrate_twists(pose, 100 * [[turn, gear * rho * turn, 0]])
-    x, y = se2.apply(se2.make(poses[:, :1], poses[:, None, 1:]), outline).T
-    near = ((y < 0.02) | ((y < 1.12) & ((x < 0.02) | (x > bay.length - 0.02)))).any(axis=0)
-    steps = near.argmax() - 1 if near.any() else 100
+    xs, ys = se2.apply(se2.make(poses[:, :1], poses[:, None, 1:]), sides + nose).T
+    near_an_end = (xs < 0.02) | (xs > bay.length - 0.02)
+    too_near = np.any((ys < 0.02) | (near_an_end & (ys < 1.12)), axis=0)
+    steps = int(too_near.argmax()) - 1 if too_near.any() else 100
     leaving.append([gear * steps * rho * turn, gear * bay.lock])
-    pose, gear = poses[steps], -gear
-straight = (bay.start[2] - pose[2] - rho * (1 - np.cos(out))) / np.sin(out)
-along = bay.start[1] - pose[1] - straight * np.cos(out) - rho * np.sin(out)
-leaving += [[straight, 0], [rho * out, -bay.lock], [along, 0]]
+    pose = poses[steps]
+    gear = -gear
+straight = (bay.start[2] - pose[2] - rho * (1 - np.cos(way_out))) / np.sin(way_out)
+along = bay.start[1] - pose[1] - straight * np.cos(way_out) - rho * np.sin(way_out)
+leaving += [[straight, 0], [rho * way_out, -bay.lock], [along, 0]]
 manoeuvre = np.array(leaving[::-1]) * [-1, 1]
 ### END SOLUTION
 
@@ -41,19 +45,19 @@ manoeuvre = np.array(leaving[::-1]) * [-1, 1]
 rho = 1.2 / np.tan(bay.lock)
 depth = 1.1 - rho + np.sqrt((rho + 0.5) ** 2 + 1.5**2 - (bay.length - 0.34) ** 2)
 bend = np.arccos(1 - (bay.start[2] - depth) / (2 * rho))
-manoeuvre = [
-    [0.32 + 2 * rho * np.sin(bend) - bay.start[1], 0],
-    [-rho * bend, -bay.lock],
-    [-rho * bend, bay.lock],
-]
-stroke = (bay.length - 1.88) / 2
-cycles = int(np.ceil((depth - 0.795) / (4 * rho * (1 - np.cos(stroke / rho)))))
-stroke = rho * np.arccos(1 - max(depth - 0.795, 0) / (4 * rho * max(cycles, 1)))
-manoeuvre += cycles * [[stroke, -bay.lock], [stroke, bay.lock], [-stroke, -bay.lock], [-stroke, bay.lock]]
+approach = 0.32 + 2 * rho * np.sin(bend) - bay.start[1]
+s_bend = [[approach, 0], [-rho * bend, -bay.lock], [-rho * bend, bay.lock]]
+longest = (bay.length - 1.88) / 2
+to_go = max(depth - 0.795, 0)
+cycles = int(np.ceil(to_go / (4 * rho * (1 - np.cos(longest / rho)))))
+stroke = rho * np.arccos(1 - to_go / (4 * rho * max(cycles, 1)))
+cycle = [[stroke, -bay.lock], [stroke, bay.lock], [-stroke, -bay.lock], [-stroke, bay.lock]]
+manoeuvre = s_bend + cycles * cycle
 
 # %% wrong: hits something
 path = mobile.reeds_shepp(bay.start, [0, bay.length - 1.55, 0.55], 1.2 / np.tan(bay.lock))
-manoeuvre = [[d, bay.lock * ("RSL".index(c) - 1)] for c, d in zip(path.steering, path.distances)]
+angles = {"L": bay.lock, "S": 0, "R": -bay.lock}
+manoeuvre = np.column_stack([path.distances, [angles[letter] for letter in path.steering]])
 
 # %% wrong: does not end inside
 manoeuvre = [[0.5 - bay.start[1], 0]]

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import mobile
 from robolib.geometry import se2
 
@@ -23,20 +24,16 @@ u_sent = u_asked * cart.limit / np.abs(u_asked).max()
 ### END SOLUTION
 
 # %% right
-u_asked = (
-    mobile.wheel_matrix(mobile.mecanum_base(cart.half_length, cart.half_width, cart.radius), cart.heading)
-    @ cart.q_dot
-)
+base = mobile.mecanum_base(cart.half_length, cart.half_width, cart.radius)
+u_asked = mobile.wheel_matrix(base, cart.heading) @ cart.q_dot
 u_sent = (u_asked / max(abs(u_asked / cart.limit))).round(3).tolist()
 
 # %% wrong: as a body twist
-u_asked = u_sent = mobile.wheel_speeds(
-    mobile.mecanum_base(cart.half_length, cart.half_width, cart.radius), cart.q_dot
-)
+base = mobile.mecanum_base(cart.half_length, cart.half_width, cart.radius)
+u_asked = mobile.wheel_speeds(base, cart.q_dot)
+u_sent = u_asked
 
 # %% wrong: Clipping
-u_asked = (
-    mobile.wheel_matrix(mobile.mecanum_base(cart.half_length, cart.half_width, cart.radius), cart.heading)
-    @ cart.q_dot
-)
+base = mobile.mecanum_base(cart.half_length, cart.half_width, cart.radius)
+u_asked = mobile.wheel_matrix(base, cart.heading) @ cart.q_dot
 u_sent = u_asked.clip(-cart.limit, cart.limit)

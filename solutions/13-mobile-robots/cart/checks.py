@@ -1,11 +1,11 @@
-"""The numbers, drawings and checks that students can read."""
+"""Wheel speeds of a mecanum base, compared with the library's, and then slowed without a change of path."""
 
 import numpy as np
 
-from robolib import mobile
-from robolib.checks import Draw, Drawing, Given, array, close, expect, part, require
+from robolib import mobile, viz
+from robolib.checks import Array, Draw, Drawing, Function, Given, array, close, expect, part, require
 
-from ..shared import floor, place, pointer
+from ...floors import floor, place, pointer
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -19,54 +19,56 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def matrix(given: Given, heading):
-    return mobile.wheel_matrix(
-        mobile.mecanum_base(given.half_length, given.half_width, given.radius), heading
-    )
+def base(given: Given) -> mobile.WheeledBase:
+    return mobile.mecanum_base(given.half_length, given.half_width, given.radius)
+
+
+def speeds_needed(given: Given, heading: float) -> Array:
+    return mobile.wheel_matrix(base(given), heading) @ given.q_dot
 
 
 @part("The wheels give the velocity asked for")
-def wheels_give_velocity_asked_for(given: Given, u_asked: object) -> None:
+def gives_the_velocity(given: Given, u_asked: object) -> None:
     u = array(u_asked, (4,), "u_asked")
+    mistakes: dict[str, Function] = {
+        "You used q_dot as a body twist. Turn it into the chassis frame first.": lambda heading: 0,
+        "You turned the velocity the wrong way: from space to body takes the transpose.": np.negative,
+    }
     expect(
         given.heading,
-        lambda heading: close(u, matrix(given, heading) @ given.q_dot),
-        {
-            "You used q_dot as a body twist. Turn it into the chassis frame first.": lambda heading: 0,
-            "You turned the velocity the wrong way: from space to body takes the transpose.": np.negative,
-        },
-        otherwise="Find the body twist, then apply one row of H(0) for each wheel, in the order given.",
+        lambda heading: close(u, speeds_needed(given, heading)),
+        mistakes,
+        otherwise="These speeds do not give that velocity. Find the body twist, then apply H(0) to it.",
     )
 
 
 @part("The same path, as fast as the motors allow")
-def same_path_as_fast_as_motors(given: Given, u_sent: object) -> None:
-    u, asked = array(u_sent, (4,), "u_sent"), matrix(given, given.heading) @ given.q_dot
+def keeps_the_path(given: Given, u_sent: object) -> None:
+    u = array(u_sent, (4,), "u_sent")
+    needed = speeds_needed(given, given.heading)
     require(
         close(np.abs(u).max(), given.limit),
         "The busiest wheel, forwards or backwards, should be just at the limit.",
     )
-    require(
-        close(u / np.linalg.norm(u), asked / np.linalg.norm(asked)),
-        "These speeds give another path. Clipping wheels one by one changes their ratios.",
-    )
+    if close(u, needed.clip(-given.limit, given.limit)):
+        hint = "Clipping wheels one by one changes their ratios, and so gives another path."
+    else:
+        hint = "These speeds give another path than the one asked for."
+    require(close(u / np.linalg.norm(u), needed / np.linalg.norm(needed)), hint)
+
+
+def draw_one_second(scene: viz.Scene2D, given: Given, answer: object, name: str, color: str) -> None:
+    increments = np.tile(array(answer, (4,), name) / 50, (50, 1))
+    poses = mobile.odometry(base(given), [given.heading, 0, 0], increments)
+    scene.line(poses[:, 1:], color=color, legend=f"1 s of your {name}")
+    pointer(scene, poses[-1], 0.15, color)
 
 
 def picture(given: Given, u_asked: object, u_sent: object) -> Drawing:
-    base, start = (
-        mobile.mecanum_base(given.half_length, given.half_width, given.radius),
-        [given.heading, 0, 0],
-    )
-    scene = floor(xlim=(-1.8, 1.8), ylim=(-1.8, 1.8)).vector(
-        [0, 0], given.q_dot[1:], color="gray", legend="velocity asked for"
-    )
-    place(scene, start).rectangle([2 * given.half_length, 2 * given.half_width], color="gray", fill=0.1)
-    for u, name, color, width in (u_asked, "u_asked", "orange", 1.5), (u_sent, "u_sent", "purple", 3):
-        path = mobile.odometry(base, start, np.tile(array(u, (4,), name) / 50, (50, 1)))
-        pointer(
-            scene.line(path[:, 1:], color=color, width=width, legend=f"1 s of your {name}"),
-            path[-1],
-            0.15,
-            color,
-        )
+    scene = floor(xlim=(-1.8, 1.8), ylim=(-1.8, 1.8))
+    scene.vector([0, 0], given.q_dot[1:], color="gray", legend="velocity asked for")
+    chassis = place(scene, [given.heading, 0, 0])
+    chassis.rectangle([2 * given.half_length, 2 * given.half_width], color="gray", fill=0.1)
+    draw_one_second(scene, given, u_asked, "u_asked", "orange")
+    draw_one_second(scene, given, u_sent, "u_sent", "purple")
     return scene.figure(size=(4.8, 4.8))

@@ -1,70 +1,96 @@
-"""The numbers, drawings and checks that students can read."""
+"""A feedback law that reverses on to a charger. It is simulated from several starts."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from robolib import mobile
-from robolib.checks import Draw, Drawing, Function, Given, array, once, part, require, same_angle
+from robolib.checks import Array, Draw, Drawing, Function, Given, array, once, part, require, same_angle
 from robolib.geometry import se2
 
-from ..shared import floor, pointer
+from ...floors import floor, pointer
+from ...reading import function
+
+PERIOD = 0.05
+MOST_STEPS = 400
+CONTACT_DISTANCE = 0.02
+#: The largest v and ω.
+LIMITS = np.array([0.5, 1.5])
+
+
+class Run(NamedTuple):
+    poses: Array
+    last_speed: float
 
 
 def given(draw: Draw) -> dict[str, object]:
-    return {"pose": np.r_[draw.sign() * draw.uniform(0.5, 2.6, step=0.1), draw.uniform(-3, 3, 2, step=0.1)]}
+    heading = draw.sign() * draw.uniform(0.5, 2.6, step=0.1)
+    x, y = draw.uniform(-3, 3, 2, step=0.1)
+    return {"pose": np.array([heading, x, y])}
 
 
-def distance(given: Given, pose):
-    return np.hypot(*(pose - given.pose)[1:])
+def distance(given: Given, pose: Array) -> float:
+    return float(np.linalg.norm(pose[1:] - given.pose[1:]))
 
 
-def approach(given: Given, dock, side, heading, away):
-    require(callable(dock), "dock should be a function.")
-    side += given.pose[0]
-    start = given.pose + [heading, away * np.cos(side), away * np.sin(side)]
-    poses, u = [start], np.zeros(2)
-    while len(poses) <= 400 and distance(given, poses[-1]) >= 0.02:
-        u = array(dock(poses[-1]), (2,), "The result").clip([-0.5, -1.5], [0.5, 1.5])
-        poses.append(mobile.integrate_twists(poses[-1], [[0.05 * u[1], 0.05 * u[0], 0]])[-1])
-    return np.array(poses), u[0]
+def approach(given: Given, dock: Function, bearing: float, heading: float, away: float) -> Run:
+    """Simulate until the contacts close or time is up. The start's angles are measured from the charger's."""
+    dock = function(dock, "dock")
+    direction = given.pose[0] + bearing
+    pose = given.pose + np.array([heading, away * np.cos(direction), away * np.sin(direction)])
+    poses = [pose]
+    for _ in range(MOST_STEPS):
+        v, omega = array(dock(pose), (2,), "The result").clip(-LIMITS, LIMITS)
+        pose = mobile.integrate_twists(pose, [[omega * PERIOD, v * PERIOD, 0]])[-1]
+        poses.append(pose)
+        if distance(given, pose) < CONTACT_DISTANCE:
+            break
+    return Run(np.array(poses), v)
 
 
 @once
-def runs(given: Given, dock: Function):
-    return [approach(given, dock, *start) for start in [(0.5, 1, 1.5), (2.6, -2, 1.2), (-1.5, 6, 1.9)]]
+def runs(given: Given, dock: Function) -> list[Run]:
+    return [
+        approach(given, dock, bearing=0.5, heading=1, away=1.5),
+        approach(given, dock, bearing=2.6, heading=-2, away=1.2),
+        approach(given, dock, bearing=-1.5, heading=6, away=1.9),
+    ]
 
 
-def arrives(given: Given, poses):
-    miss = distance(given, poses[-1])
+def require_arrives(given: Given, run: Run) -> None:
+    miss = distance(given, run.poses[-1])
     require(
-        miss < 0.02,
+        miss < CONTACT_DISTANCE,
         "The robot does not reach the charger in 20 s.",
-        f"From {poses[0].round(2)} it ends {miss:.3f} m away.",
+        f"From the pose {run.poses[0].round(2)} it ends {miss:.3f} m away.",
     )
 
 
-def docks(given: Given, poses, v):
-    arrives(given, poses)
-    require(v < 0, "The robot arrives nose first. Treat its tail as the nose.")
+def require_docks(given: Given, run: Run) -> None:
+    require_arrives(given, run)
+    error = se2.wrap(run.poses[-1, 0] - given.pose[0])
+    case = f"From the pose {run.poses[0].round(2)} it arrives with its heading {error:.2f} rad off."
+    require(run.last_speed < 0, "The robot arrives nose first. Treat its tail as the nose.", case)
     require(
-        same_angle(se2.wrap(poses[-1, 0] - given.pose[0]), 0, 0.1),
-        "The robot arrives askew. The angles must be wrapped, and must settle faster than the distance. Clipping v or ω alone upsets that balance.",
-        f"It started from {poses[0].round(2)}.",
+        same_angle(error, 0, 0.1),
+        "The robot arrives askew. Plot the distance and the angles against time, and see which settles last.",
+        case,
     )
 
 
 @part("It reaches the charger")
-def it_reaches_charger(given: Given, runs) -> None:
-    for poses, _ in runs:
-        arrives(given, poses)
+def reaches_the_charger(given: Given, runs: list[Run]) -> None:
+    for run in runs:
+        require_arrives(given, run)
 
 
 @part("It arrives straight, tail first", weight=3)
-def it_arrives_straight_tail_first(given: Given, runs) -> None:
+def arrives_tail_first(given: Given, runs: list[Run]) -> None:
     for run in runs:
-        docks(given, *run)
+        require_docks(given, run)
 
 
-def picture(given: Given, runs) -> Drawing:
+def picture(given: Given, runs: list[Run]) -> Drawing:
     scene = floor()
     pointer(scene, given.pose, 0.3, "green", "charger")
     for poses, _ in runs:

@@ -2,12 +2,13 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se2
 
 
 # %% answer
 def left_straight_right(start, goal, radius):
-    ...
+    """Return the lengths of the left arc, the straight part and the right arc, or None."""
     ### BEGIN SOLUTION
     first = start[1:] + se2.rotation(start[0]) @ [0, radius]
     last = goal[1:] + se2.rotation(goal[0]) @ [0, -radius]
@@ -23,20 +24,25 @@ def left_straight_right(start, goal, radius):
 
 # %% right
 def left_straight_right(a, b, r):
-    c = complex(*(b - a)[1:]) / r - 1j * (np.exp(1j * a[0]) + np.exp(1j * b[0]))
-    if abs(c) >= 2:
-        h = np.angle(c) + np.arcsin(2 / abs(c))
-        return r * np.array([(h - a[0]) % (2 * np.pi), np.sqrt(abs(c) ** 2 - 4), (h - b[0]) % (2 * np.pi)])
+    # The line of centres, as a complex number and in units of the radius.
+    line = complex(*(b - a)[1:]) / r - 1j * (np.exp(1j * a[0]) + np.exp(1j * b[0]))
+    if abs(line) < 2:
+        return None
+    heading = np.angle(line) + np.arcsin(2 / abs(line))
+    left, right = (heading - np.array([a[0], b[0]])) % (2 * np.pi)
+    return r * np.array([left, np.sqrt(abs(line) ** 2 - 4), right])
 
 
 # %% wrong: crossing tangent
 def left_straight_right(a, b, r):
-    c = complex(*(b - a)[1:]) / r - 1j * (np.exp(1j * a[0]) + np.exp(1j * b[0]))
-    return r * np.array([(np.angle(c) - a[0]) % (2 * np.pi), abs(c), (np.angle(c) - b[0]) % (2 * np.pi)])
+    line = complex(*(b - a)[1:]) / r - 1j * (np.exp(1j * a[0]) + np.exp(1j * b[0]))
+    left, right = (np.angle(line) - np.array([a[0], b[0]])) % (2 * np.pi)
+    return r * np.array([left, abs(line), right])
 
 
 # %% wrong: negative
 def left_straight_right(a, b, r):
-    c = complex(*(b - a)[1:]) / r - 1j * (np.exp(1j * a[0]) + np.exp(1j * b[0]))
-    h = np.angle(c) + np.arcsin(min(1, 2 / abs(c)))
-    return r * np.array([se2.wrap(h - a[0]), np.sqrt(abs(abs(c) ** 2 - 4)), se2.wrap(h - b[0])])
+    line = complex(*(b - a)[1:]) / r - 1j * (np.exp(1j * a[0]) + np.exp(1j * b[0]))
+    heading = np.angle(line) + np.arcsin(min(1, 2 / abs(line)))
+    left, right = se2.wrap(heading - np.array([a[0], b[0]]))
+    return r * np.array([left, np.sqrt(abs(abs(line) ** 2 - 4)), right])

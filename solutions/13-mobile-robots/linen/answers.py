@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import mobile
 from robolib.geometry import se2
 
@@ -15,9 +16,10 @@ linen = Given(**given(Draw("example")))
 
 # %% answer
 def towing(q, u):
-    ...
+    """Return the rates of (phi, x, y, phi_1) for the inputs u = (v, omega)."""
     ### BEGIN SOLUTION
-    (v, omega), bend = u, q[0] - q[3]
+    v, omega = u
+    bend = q[0] - q[3]
     across = v * np.sin(bend) - linen._hitch * omega * np.cos(bend)
     return [omega, v * np.cos(q[0]), v * np.sin(q[0]), across / linen._bar]
     ### END SOLUTION
@@ -25,8 +27,8 @@ def towing(q, u):
 
 # %% right
 def towing(q, u):
-    hitch = se2.rotation(q[0] - q[3]) @ [u[0], -linen._hitch * u[1]]
-    return np.r_[mobile.unicycle().fields(q[:3]) @ u, hitch[1] / linen._bar]
+    hitch_velocity = se2.rotation(q[0] - q[3]) @ [u[0], -linen._hitch * u[1]]
+    return np.append(mobile.unicycle().fields(q[:3]) @ u, hitch_velocity[1] / linen._bar)
 
 
 # %% wrong: hitched on the axle
@@ -36,5 +38,10 @@ def towing(q, u):
 
 # %% wrong: ahead of the axle
 def towing(q, u):
-    hitch = se2.rotation(q[0] - q[3]) @ [u[0], linen._hitch * u[1]]
-    return np.r_[mobile.unicycle().fields(q[:3]) @ u, hitch[1] / linen._bar]
+    hitch_velocity = se2.rotation(q[0] - q[3]) @ [u[0], linen._hitch * u[1]]
+    return np.append(mobile.unicycle().fields(q[:3]) @ u, hitch_velocity[1] / linen._bar)
+
+
+# %% wrong: moves as it is told
+def towing(q, u):
+    return [0, 0, 0, 0]

@@ -1,66 +1,97 @@
-"""The numbers, drawings and checks that students can read."""
+"""Control of a point off the centre line. The inputs must give the mop the velocity that the law asks for."""
 
 import numpy as np
 
 from robolib import mobile
-from robolib.checks import Draw, Drawing, Function, Given, array, close, expect, once, part, require
+from robolib.checks import (
+    Array,
+    Draw,
+    Drawing,
+    Function,
+    Given,
+    Hint,
+    array,
+    call_text,
+    close,
+    once,
+    part,
+    require,
+)
 from robolib.geometry import se2
 
-from ..shared import any_pose, floor
+from ...floors import floor
+from ...reading import function
+from ..shared import any_pose
 
 
 def given(draw: Draw) -> dict[str, object]:
-    offset = np.array([draw.uniform(0.2, 0.4, step=0.05), draw.sign() * draw.uniform(0.1, 0.3, step=0.05)])
-    return {"offset": offset, "gain": draw.uniform(1.5, 3, step=0.25)}
+    ahead = draw.uniform(0.2, 0.4, step=0.05)
+    aside = draw.sign() * draw.uniform(0.1, 0.3, step=0.05)
+    return {"offset": np.array([ahead, aside]), "gain": draw.uniform(1.5, 3, step=0.25)}
 
 
-def point(pose, offset):
+def position(pose: Array, offset: Array) -> Array:
+    """Where a point of the chassis is, for one pose or for many."""
     return pose[..., 1:] + se2.rotation(pose[..., 0]) @ offset
 
 
+def velocity(pose: Array, u: Array, offset: Array) -> Array:
+    dt = 1e-6
+    step = dt * mobile.unicycle().fields(pose) @ u
+    return (position(pose + step, offset) - position(pose - step, offset)) / (2 * dt)
+
+
+def require_law(given: Given, follow: Function, pose: Array, p_d: Array, p_d_dot: Array) -> None:
+    u = array(follow(pose, p_d, p_d_dot), (2,), "The result")
+
+    def obeys(offset: Array, feedforward: Array) -> bool:
+        error = p_d - position(pose, offset)
+        return close(velocity(pose, u, offset), feedforward + given.gain * error)
+
+    if obeys(given.offset, p_d_dot):
+        return
+    case = f"Try {call_text(follow, pose, p_d, p_d_dot)}"
+    require(not obeys(given.offset, np.zeros(2)), "The feedforward is missing, so the mop will lag.", case)
+    require(
+        not obeys(given.offset * [1, 0], p_d_dot),
+        "This steers a point on the centre line. The mop is to one side of it.",
+        case,
+    )
+    raise Hint("The mop does not get the velocity asked for. Start by differentiating its position.", case)
+
+
 @part("The mop's error decays at the rate asked for")
-def mop_error_decays_at_rate_asked(given: Given, draw: Draw, follow: Function) -> None:
-    require(callable(follow), "follow should be a function.")
+def obeys_the_law(given: Given, draw: Draw, follow: Function) -> None:
     for _ in range(6):
-        pose, p_d, p_d_dot = any_pose(draw, 1), draw.uniform(-1, 1, 2), draw.uniform(0.3, 1, 2)
-        step = 1e-7 * mobile.unicycle().fields(pose) @ array(follow(pose, p_d, p_d_dot), (2,), "The result")
-
-        def obeys(offset, feedforward=p_d_dot):
-            p = point(pose, offset)
-            return close((point(pose + step, offset) - p) / 1e-7, feedforward + given.gain * (p_d - p))
-
-        require(not obeys(given.offset, 0), "The feedforward is missing, so the mop will lag behind.")
-        expect(
-            given.offset,
-            obeys,
-            {
-                "This steers a point on the centre line. The mop is to one side of it.": lambda offset: (
-                    offset * [1, 0]
-                )
-            },
-            otherwise="Differentiate the mop's position. Turning moves it forwards or backwards as well as sideways.",
-        )
+        pose = any_pose(draw, 1)
+        p_d = draw.uniform(-1, 1, 2)
+        p_d_dot = draw.uniform(0.3, 1, 2)
+        require_law(given, function(follow, "follow"), pose, p_d, p_d_dot)
 
 
-def line(t):
-    return np.stack([0.5 * t, 0.4 * np.sin(t)], axis=-1)
+def wavy_line(t: float) -> tuple[Array, Array]:
+    """The reference of the picture, and its velocity."""
+    return np.array([0.5 * t, 0.4 * np.sin(t)]), np.array([0.5, 0.4 * np.cos(t)])
 
 
 @once
-def sweep(follow: Function):
-    require(callable(follow), "follow should be a function.")
+def sweep(follow: Function) -> tuple[Array, Array]:
+    """The reference and the robot's pose at each step of a run."""
+    dt = 0.04
+    references = []
+    poses = [np.array([0, -0.3, 0.6])]
+    for t in np.arange(0, 7, dt):
+        p_d, p_d_dot = wavy_line(t)
+        v, omega = array(follow(poses[-1], p_d, p_d_dot), (2,), "The result")
+        references.append(p_d)
+        poses.append(mobile.integrate_twists(poses[-1], [[omega * dt, v * dt, 0]])[-1])
+    return np.array(references), np.array(poses)
 
-    def law(t, pose):
-        return array(follow(pose, line(t), np.array([0.5, 0.4 * np.cos(t)])), (2,), "The result")
 
-    run = mobile.drive(mobile.unicycle(), law, [0, -0.3, 0.6], duration=7, dt=0.05)
-    return run.t, run.x
-
-
-def picture(given: Given, sweep) -> Drawing:
-    t, poses = sweep
-    scene = floor().line(line(t), color="gray", dash=True, legend="reference")
-    scene.line(point(poses, given.offset), color="purple", legend="mop").line(
-        poses[:, 1:], color="blue", width=1, legend="axle"
-    )
+def picture(given: Given, sweep: tuple[Array, Array]) -> Drawing:
+    references, poses = sweep
+    scene = floor()
+    scene.line(references, color="gray", dash=True, legend="reference")
+    scene.line(position(poses, given.offset), color="purple", legend="mop")
+    scene.line(poses[:, 1:], color="blue", width=1, legend="axle")
     return scene.figure(size=(6, 3.2))

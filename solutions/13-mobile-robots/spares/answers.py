@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import mobile
 
 # %% numbers
@@ -16,24 +17,25 @@ H_spares = ...
 no_skid = ...
 ### BEGIN SOLUTION
 # A student reads positions and angles off the drawing. To serve every variant, this reads what was drawn.
-(x, y), grip = spares._positions.T, spares._headings + spares._rollers
-H_spares = np.column_stack([x * np.sin(grip) - y * np.cos(grip), np.cos(grip), np.sin(grip)])
-H_spares /= spares.radius * np.cos(spares._rollers)[:, None]
-no_skid = np.linalg.svd(H_spares)[0][:, -1]
+x, y = spares._positions.T
+nx = np.cos(spares._headings + spares._rollers)
+ny = np.sin(spares._headings + spares._rollers)
+scale = spares.radius * np.cos(spares._rollers)
+H_spares = np.column_stack([x * ny - y * nx, nx, ny]) / scale[:, None]
+no_skid = np.linalg.svd(H_spares).U[:, -1]
 ### END SOLUTION
 
 # %% right
-H_spares = mobile.wheel_matrix(
-    mobile.WheeledBase(spares._positions, spares.radius, spares._headings, spares._rollers)
-).round(2)
+base = mobile.WheeledBase(spares._positions, spares.radius, spares._headings, spares._rollers)
+H_spares = mobile.wheel_matrix(base).round(2)
 no_skid = [(-1) ** i * np.linalg.det(np.delete(H_spares, i, 0)) for i in range(4)]
 
 # %% wrong: sign of γ
-H_spares = mobile.wheel_matrix(
-    mobile.WheeledBase(spares._positions, spares.radius, spares._headings, -spares._rollers)
-)
+base = mobile.WheeledBase(spares._positions, spares.radius, spares._headings, -spares._rollers)
+H_spares = mobile.wheel_matrix(base)
 no_skid = [1, 1, -1, -1]
 
 # %% wrong: Divide by the radius
-H_spares = mobile.wheel_matrix(mobile.WheeledBase(spares._positions, 1, spares._headings, spares._rollers))
+base = mobile.WheeledBase(spares._positions, np.ones(4), spares._headings, spares._rollers)
+H_spares = mobile.wheel_matrix(base)
 no_skid = [0, 0, 0, 0]
