@@ -2,11 +2,11 @@
 
 # %% setup
 import numpy as np
+
 from robolib import devices, kinematics, model, vision
 
 arm = model.catalogue.scara(height=0.45)
 camera = devices.Camera(500, 500, 320, 240)
-ROTORS = np.array([0.4, 0.2, 2, 0.02])
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -24,9 +24,10 @@ def make_tracker():
     integral = np.zeros(8)
 
     def controller(t, q, qd, pixels):
-        e, L = law(devices.normalise(camera, pixels))
-        integral[:] += 0.02 * e
-        return -np.linalg.pinv(L @ kinematics.jacobian(arm, q, "body")) @ (5 * e + 7 * integral)
+        error, L = law(devices.normalise(camera, pixels))
+        integral[:] += 0.02 * error
+        A = L @ kinematics.jacobian(arm, q, "body")
+        return -np.linalg.pinv(A) @ (5 * error + 7 * integral)
 
     return controller
     ### END SOLUTION
@@ -35,7 +36,8 @@ def make_tracker():
 # %% right
 def make_tracker():
     law = vision.image_based(devices.normalise(camera, belt.goal_pixels), belt.depth, segment=(0, 2))
-    servo, history = vision.resolved_velocity(arm, camera, law, 6), []
+    servo = vision.resolved_velocity(arm, camera, law, 6)
+    history = []
 
     def controller(*state):
         history.append(servo(*state))
@@ -46,13 +48,11 @@ def make_tracker():
 
 # %% wrong: needs an integral
 def make_tracker():
-    return vision.resolved_velocity(
-        arm, camera, vision.image_based(devices.normalise(camera, belt.goal_pixels), belt.depth), 6
-    )
+    law = vision.image_based(devices.normalise(camera, belt.goal_pixels), belt.depth)
+    return vision.resolved_velocity(arm, camera, law, 6)
 
 
 # %% wrong: unstable
 def make_tracker():
-    return vision.resolved_velocity(
-        arm, camera, vision.image_based(devices.normalise(camera, belt.goal_pixels), belt.depth), 60
-    )
+    law = vision.image_based(devices.normalise(camera, belt.goal_pixels), belt.depth)
+    return vision.resolved_velocity(arm, camera, law, 60)

@@ -1,55 +1,64 @@
-"""The numbers, drawings and checks that students can read."""
+"""A servo for a moving box, tried on a simulated arm: its largest error, and the error that remains."""
 
 import numpy as np
 
 from robolib.checks import Draw, Drawing, Function, Given, once, part
 
-from ..shared import error_plot, settles, trial, work_cell
+from ..servoing import Trial, ends_steady, error_plot, require_settles, run_trial, work_cell
+
+DURATION = 4
+MOST_PIXELS = 15
+SETTLING_TIME = 2.5
+SETTLED_PIXELS = 1
 
 
 def given(draw: Draw) -> dict[str, object]:
-    velocity = np.array(
-        [-draw.uniform(0.008, 0.014, step=0.001), draw.sign() * draw.uniform(0.018, 0.022, step=0.001), 0]
-    )
+    along_x = -draw.uniform(0.008, 0.014, step=0.001)
+    along_y = draw.sign() * draw.uniform(0.018, 0.022, step=0.001)
+    box_offset = draw.uniform(-0.03, 0.03, 2)
     return {
-        **work_cell(draw, draw.uniform(-0.03, 0.03, 2)),
-        "velocity": velocity,
-        "delay": int(draw.integer(3, 4)),
+        **work_cell(draw, box_offset),
+        "velocity": np.array([along_x, along_y, 0]),
+        "delay": draw.integer(3, 4),
     }
 
 
 @once
-def response(given: Given, make_tracker: Function):
-    return trial(make_tracker, given, np.zeros(4), 4, belt=given.velocity, delay=given.delay)
-
-
-def stays_near(result):
-    settles(
-        result,
-        0,
-        15,
-        "The box gets too far ahead, or the loop is unstable. The gain must be high enough, yet below the limit that the delay sets.",
+def response(given: Given, make_tracker: Function) -> Trial:
+    return run_trial(
+        make_tracker, given, np.zeros(4), DURATION, box_velocity=given.velocity, delay=given.delay
     )
 
 
-def catches_up(result):
-    settles(
-        result,
-        2.5,
-        1,
-        "An error remains. If it is steady, the controller needs an integral; if it rings, the gains are too high for the delay.",
+def require_stays_near(trial: Trial) -> None:
+    hint = (
+        "The error passes 15 pixels. The gain has to be high enough to keep up, "
+        "yet below the limit at which the delay makes the loop unstable."
     )
+    require_settles(trial, 0, MOST_PIXELS, hint)
+
+
+def require_catches_up(trial: Trial) -> None:
+    if ends_steady(trial):
+        hint = (
+            "The camera trails the box by a steady distance. To remove that, a controller needs an integral."
+        )
+    else:
+        hint = "The error is not below 1 pixel in time. Its plot shows whether it creeps or rings."
+    require_settles(trial, SETTLING_TIME, SETTLED_PIXELS, hint)
 
 
 @part("The box never gets far ahead")
-def box_never_gets_far_ahead(response) -> None:
-    stays_near(response)
+def stays_near(response: Trial) -> None:
+    require_stays_near(response)
 
 
 @part("The lag disappears")
-def lag_disappears(response) -> None:
-    catches_up(response)
+def catches_up(response: Trial) -> None:
+    require_catches_up(response)
 
 
-def picture(response) -> Drawing:
-    return error_plot(response, 2.5, 1, 4).hline(15, "limit", color="red", dash=True).figure(size=(6, 3))
+def picture(response: Trial) -> Drawing:
+    plot = error_plot(response, SETTLING_TIME, SETTLED_PIXELS, DURATION)
+    plot.hline(MOST_PIXELS, "limit", color="red", dash=True)
+    return plot.figure(size=(6, 3))

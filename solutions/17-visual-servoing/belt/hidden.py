@@ -1,25 +1,25 @@
-"""The parts that only grading runs."""
+"""The same specification on a belt whose velocity the student was not told, with noisy pictures."""
 
 import numpy as np
 
 from robolib.checks import Draw, Function, Given, part
 
-from ..shared import trial
-from .checks import catches_up, stays_near
+from ..servoing import run_trial
+from .checks import DURATION, require_catches_up, require_stays_near
 
 
 @part("Another belt, with noise", weight=2)
-def another_belt_with_noise(given: Given, draw: Draw, make_tracker: Function) -> None:
+def follows_another_belt(given: Given, draw: Draw, make_tracker: Function) -> None:
     velocity = given.velocity * [draw.uniform(0.5, 1), -draw.uniform(0.7, 1), 0]
-    result = trial(
+    trial = run_trial(
         make_tracker,
         given,
         np.zeros(4),
-        4,
-        belt=velocity,
+        DURATION,
+        box_velocity=velocity,
         delay=given.delay,
         noise=0.1,
-        seed=int(draw.integer(0, 9999)),
+        seed=draw.integer(0, 9999),
     )
-    stays_near(result)
-    catches_up(result)
+    require_stays_near(trial)
+    require_catches_up(trial)

@@ -2,11 +2,6 @@
 
 # %% setup
 import numpy as np
-from robolib import devices, model
-
-arm = model.catalogue.scara(height=0.45)
-camera = devices.Camera(500, 500, 320, 240)
-ROTORS = np.array([0.4, 0.2, 2, 0.02])
 
 
 # %% answer
@@ -14,35 +9,45 @@ def fit_homography(source, target):
     """The 3 × 3 homography that carries the source points to the target points."""
 
     ### BEGIN SOLUTION
-    def conditioner(p):
-        (x, y), spread = p.mean(axis=0), (p - p.mean(axis=0)).std()
+    def conditioner(points):
+        x, y = points.mean(axis=0)
+        spread = np.std(points - [x, y])
         return np.array([[1, 0, -x], [0, 1, -y], [0, 0, spread]]) / spread
 
-    Ns, Nt = conditioner(source), conditioner(target)
-    a, b = (np.c_[p, np.ones(len(p))] @ N.T for p, N in [(source, Ns), (target, Nt)])
-    A = np.block([[a, 0 * a, -b[:, :1] * a], [0 * a, a, -b[:, 1:2] * a]])
-    return np.linalg.solve(Nt, np.linalg.svd(A)[2][-1].reshape(3, 3) @ Ns)
+    N_source = conditioner(source)
+    N_target = conditioner(target)
+    ones = np.ones(len(source))
+    a = np.column_stack([source, ones]) @ N_source.T
+    b = np.column_stack([target, ones]) @ N_target.T
+    zeros = np.zeros_like(a)
+    A = np.block([[a, zeros, -b[:, :1] * a], [zeros, a, -b[:, 1:2] * a]])
+    _, _, Vt = np.linalg.svd(A)
+    return np.linalg.solve(N_target, Vt[-1].reshape(3, 3) @ N_source)
     ### END SOLUTION
 
 
 # %% right
 def fit_homography(source, target):
-    c, k = source.mean(axis=0), np.ptp(source)
-    a = np.c_[(source - c) / k, np.ones(len(source))]
-    A = np.block([[a, 0 * a, -target[:, :1] * a[:, :2]], [0 * a, a, -target[:, 1:] * a[:, :2]]])
+    centre = source.mean(axis=0)
+    size = np.ptp(source)
+    a = np.column_stack([(source - centre) / size, np.ones(len(source))])
+    zeros = np.zeros_like(a)
+    A = np.block([[a, zeros, -target[:, :1] * a[:, :2]], [zeros, a, -target[:, 1:] * a[:, :2]]])
     h = np.linalg.lstsq(A, target.T.ravel(), rcond=None)[0]
-    return np.append(h, 1).reshape(3, 3) @ [[1, 0, -c[0]], [0, 1, -c[1]], [0, 0, k]]
+    return np.append(h, 1).reshape(3, 3) @ [[1, 0, -centre[0]], [0, 1, -centre[1]], [0, 0, size]]
 
 
 # %% wrong: Centre and scale
 def fit_homography(source, target):
-    a = np.c_[source, np.ones(len(source))]
-    return np.linalg.svd(np.block([[a, 0 * a, -target[:, :1] * a], [0 * a, a, -target[:, 1:] * a]]))[2][
-        -1
-    ].reshape(3, 3)
+    a = np.column_stack([source, np.ones(len(source))])
+    zeros = np.zeros_like(a)
+    A = np.block([[a, zeros, -target[:, :1] * a], [zeros, a, -target[:, 1:] * a]])
+    _, _, Vt = np.linalg.svd(A)
+    return Vt[-1].reshape(3, 3)
 
 
 # %% wrong: does not map
 def fit_homography(source, target):
-    a, b = (np.c_[p, np.ones(len(p))] for p in (source, target))
+    a = np.column_stack([source, np.ones(len(source))])
+    b = np.column_stack([target, np.ones(len(target))])
     return np.linalg.lstsq(a, b, rcond=None)[0].T

@@ -1,71 +1,89 @@
-"""The numbers, drawings and checks that students can read."""
+"""A fitted homography, tested by where it sends the points of a floor plan."""
 
 import numpy as np
 
 from robolib import devices, viz
-from robolib.checks import Draw, Drawing, Function, array, expect, once, part, require
+from robolib.checks import Array, Draw, Drawing, Function, Hint, array, call_text, expect, once, part
 from robolib.geometry import se3, so3
 
-from ..shared import CAMERA, MARKS, compared, flat
+from ..shared import CAMERA, MARKS, compared, image_of, rms_distance
+
+#: Where the floor lies in survey coordinates, in metres.
+SURVEY_OFFSET = np.array([5e5, 4e6])
+PIXEL_NOISE = 0.5
 
 
-def plan_and_picture(draw: Draw, n):
-    source = np.vstack([10 * MARKS[:, :2], draw.uniform(-0.4, 0.4, (26, 2))])[:n]
-    T = se3.make(so3.rot_x(draw.uniform(0.5, 0.8)) @ so3.rot_z(draw.uniform(-3, 3)), [0.05, 0, 1.2])
-    return source, devices.project(CAMERA, se3.apply(T, np.c_[source, np.zeros(n)]))
+def plan_and_picture(draw: Draw, count: int) -> tuple[Array, Array]:
+    """Up to 30 points of the floor, and their exact pixels."""
+    corners = 10 * MARKS[:, :2]
+    plan = np.vstack([corners, draw.uniform(-0.4, 0.4, (26, 2))])[:count]
+    R_co = so3.rot_x(draw.uniform(0.5, 0.8)) @ so3.rot_z(draw.uniform(-3, 3))
+    points = se3.apply(se3.make(R_co, [0.05, 0, 1.2]), np.column_stack([plan, np.zeros(count)]))
+    return plan, devices.project(CAMERA, points)
 
 
-def misfit(H, source, target):
-    with np.errstate(all="ignore"):
-        return np.sqrt(
-            np.mean(np.sum((flat(np.c_[source, np.ones(len(source))] @ H.T) - target) ** 2, axis=1))
-        )
+def mapped(H: Array, source: Array) -> Array:
+    homogeneous = np.column_stack([source, np.ones(len(source))])
+    return image_of(homogeneous @ H.T)
+
+
+def mapped_by_fit(fit_homography: Function, source: Array, target: Array) -> Array:
+    """Where the student's fit sends the source points."""
+    return mapped(array(fit_homography(source, target), (3, 3), "H"), source)
+
+
+def require_exact(fit_homography: Function, source: Array, target: Array) -> None:
+    mistakes: dict[str, Function] = {
+        "H is transposed.": np.transpose,
+        "This H maps the target to the source.": np.linalg.pinv,
+    }
+    expect(
+        array(fit_homography(source, target), (3, 3), "H"),
+        lambda H: rms_distance(mapped(H, source), target) < 0.01,
+        mistakes,
+        otherwise="H does not map the source points to the target points, although they have no noise.",
+        detail=f"Try {call_text(fit_homography, source, target)}",
+    )
 
 
 @part("Exact points are mapped exactly")
-def exact_points_are_mapped_exactly(draw: Draw, fit_homography: Function) -> None:
-    for n in (9, 4):
-        source, target = plan_and_picture(draw, n)
-        expect(
-            array(fit_homography(source, target), (3, 3), "H"),
-            lambda H: misfit(H, source, target) < 1e-4,
-            {"H is transposed.": np.transpose, "This H maps the target to the source.": np.linalg.pinv},
-            otherwise="H does not map the points. Take the last of all nine right singular vectors, and undo any change of coordinates.",
-        )
+def maps_exact_points(draw: Draw, fit_homography: Function) -> None:
+    for count in (9, 4):
+        source, target = plan_and_picture(draw, count)
+        require_exact(fit_homography, source, target)
 
 
 @part("Noisy points, far from the origin")
-def noisy_points_far_from_origin(draw: Draw, fit_homography: Function) -> None:
-    for unit in (1, 1000, 1000):
-        source, target = plan_and_picture(draw, 30)
-        source = unit * (source + [5e5, 4e6])
-        error = misfit(
-            array(fit_homography(source, target + 0.5 * draw.normal((30, 2))), (3, 3), "H"), source, target
-        )
-        require(
-            error < 1,
-            "Noise spoils the fit. Centre and scale both sets of points first.",
-            f"The error is {error:.3g} pixels.",
-        )
+def survives_noise(draw: Draw, fit_homography: Function) -> None:
+    for units_per_metre in (1, 1000, 1000):
+        plan, exact = plan_and_picture(draw, 30)
+        survey = units_per_metre * (plan + SURVEY_OFFSET)
+        noisy = exact + PIXEL_NOISE * draw.normal((30, 2))
+        error = rms_distance(mapped_by_fit(fit_homography, survey, noisy), exact)
+        if error < 1:
+            continue
+        if rms_distance(mapped_by_fit(fit_homography, plan, noisy), exact) < 1:
+            hint = (
+                "The same pixels are fitted well when the source lies about its origin, but not in survey "
+                "coordinates. Centre and scale the points before you fit them."
+            )
+        else:
+            hint = "The fit to noisy points is more than 1 pixel out, even with a source near its origin."
+        raise Hint(hint, f"It is {error:.3g} pixels out for {call_text(fit_homography, survey, noisy)}")
 
 
 @once
-def examples(draw: Draw, fit_homography: Function):
-    source, target = plan_and_picture(draw, 30)
-    cases = (source, target), (1000 * (source + [5e5, 4e6]), target + 0.5 * draw.normal((30, 2)))
-    return [
-        (
-            b,
-            flat(np.c_[a, np.ones(30)] @ array(fit_homography(a.copy(), b.copy()), (3, 3), "H").T).clip(
-                -1e6, 1e6
-            ),
-        )
-        for a, b in cases
-    ]
+def examples(draw: Draw, fit_homography: Function) -> dict[str, tuple[Array, Array]]:
+    """By title, some pixels and where the student's fit puts them."""
+    plan, exact = plan_and_picture(draw, 30)
+    survey = 1000 * (plan + SURVEY_OFFSET)
+    noisy = exact + PIXEL_NOISE * draw.normal((30, 2))
+    return {
+        "Exact": (exact, mapped_by_fit(fit_homography, plan, exact)),
+        "Survey, in mm": (noisy, mapped_by_fit(fit_homography, survey, noisy)),
+    }
 
 
-def picture(examples) -> Drawing:
-    return viz.figure(
-        *(compared(title, *case) for title, case in zip(["Exact", "Survey, in mm"], examples)),
-        size=(7.4, 3.8),
-    )
+def picture(examples: dict[str, tuple[Array, Array]]) -> Drawing:
+    views = [compared(title, seen, fitted) for title, (seen, fitted) in examples.items()]
+    return viz.figure(*views, size=(7.4, 3.8))

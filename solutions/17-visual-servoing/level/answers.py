@@ -2,12 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import devices, model
-from robolib.geometry import se3, so3
 
-arm = model.catalogue.scara(height=0.45)
-camera = devices.Camera(500, 500, 320, 240)
-ROTORS = np.array([0.4, 0.2, 2, 0.02])
+from robolib.geometry import se3, so3
 
 
 # %% answer
@@ -15,7 +11,7 @@ def level_pose(marks, xy):
     """The level T_co that best explains the picture."""
     ### BEGIN SOLUTION
     # As complex numbers, image = k · mark + c, with k = exp(iθ) / Z and c = (X + iY) / Z.
-    A = np.c_[marks[:, :2] @ [1, 1j], np.ones(len(marks))]
+    A = np.column_stack([marks[:, :2] @ [1, 1j], np.ones(len(marks))])
     k, c = np.linalg.lstsq(A, xy @ [1, 1j], rcond=None)[0]
     return se3.make(so3.rot_z(np.angle(k)), np.array([c.real, c.imag, 1]) / abs(k))
     ### END SOLUTION
@@ -23,18 +19,22 @@ def level_pose(marks, xy):
 
 # %% right
 def level_pose(marks, xy):
-    A = [row for a, b, _ in marks for row in ([a, -b, 1, 0], [b, a, 0, 1])]
-    c, s, x, y = np.linalg.pinv(A) @ xy.ravel()
+    rows = []
+    for a, b, _ in marks:
+        rows += [[a, -b, 1, 0], [b, a, 0, 1]]
+    c, s, x, y = np.linalg.pinv(rows) @ xy.ravel()
     return se3.make(so3.rot_z(np.arctan2(s, c)), [x, y, 1] / np.hypot(c, s))
 
 
 # %% wrong: all the marks
 def level_pose(marks, xy):
-    k, c = np.linalg.solve(np.c_[marks[:2, :2] @ [1, 1j], [1, 1]], xy[:2] @ [1, 1j])
+    A = np.column_stack([marks[:2, :2] @ [1, 1j], [1, 1]])
+    k, c = np.linalg.solve(A, xy[:2] @ [1, 1j])
     return se3.make(so3.rot_z(np.angle(k)), np.array([c.real, c.imag, 1]) / abs(k))
 
 
 # %% wrong: does not reproduce
 def level_pose(marks, xy):
-    k, c = np.linalg.pinv(np.c_[marks[:, :2] @ [1, 1j], np.ones(len(xy))]) @ (xy @ [1, 1j])
+    A = np.column_stack([marks[:, :2] @ [1, 1j], np.ones(len(marks))])
+    k, c = np.linalg.pinv(A) @ (xy @ [1, 1j])
     return se3.make(so3.rot_z(np.angle(k)), [c.real, c.imag, 1 / abs(k)])

@@ -1,73 +1,114 @@
-"""The numbers, drawings and checks that students can read."""
+"""A pose from two cameras. It must be the true one for exact pictures, and the best fit to noisy ones."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Function, close, expect, once, part, require, transform
+from robolib.checks import (
+    Array,
+    Draw,
+    Drawing,
+    Function,
+    Hint,
+    call_text,
+    close,
+    once,
+    part,
+    require,
+    transform,
+)
 from robolib.geometry import se3, so3
 
-from ..shared import MARKS, compared, flat, in_pixels
+from ..shared import MARKS, compared, image_of, in_pixels
+
+NOISE = 0.004
+#: The sizes of the turns and the shifts that lead to a result's neighbours.
+NUDGES = np.repeat([1e-2, 5e-4], 3)
+#: Rounding the best pose to four decimals raises its sum of squares by less than this.
+SLACK = 3e-6
 
 
-def estimated(draw: Draw, two_camera_pose, noise):
-    """The answer to a new problem, the true pose, the measured images, and the images as a function of the pose."""
+class Problem(NamedTuple):
+    """The arguments of the student's function."""
+
+    marks: Array
+    xy_c: Array
+    xy_k: Array
+    T_kc: Array
+    T_guess: Array
+
+
+def both_images(marks: Array, T_kc: Array, T_co: Array) -> Array:
+    in_c = se3.apply(T_co, marks)
+    in_k = se3.apply(T_kc, in_c)
+    return np.array([image_of(in_c), image_of(in_k)])
+
+
+def new_problem(draw: Draw, noise: float) -> tuple[Problem, Array]:
+    """A problem, and the true T_co."""
     marks = np.vstack([MARKS, [[0.01, 0.01, -0.02], [-0.02, 0, -0.01]]])[: draw.integer(4, 6)]
-    T = se3.make(
-        so3.exp(0.3 * draw.direction()) @ so3.rot_z(draw.uniform(-3, 3)), [*draw.uniform(-0.03, 0.03, 2), 0.3]
-    )
-    T_kc = (
-        se3.make(p=[0, 0, 0.35])
-        @ se3.make(so3.rot_y(draw.sign() * draw.uniform(0.5, 0.7)))
-        @ se3.make(p=[0, 0, -0.3])
-    )
+    R_co = so3.exp(0.3 * draw.direction()) @ so3.rot_z(draw.uniform(-3, 3))
+    T_co = se3.make(R_co, [*draw.uniform(-0.03, 0.03, 2), 0.3])
+    # The second camera looks at the box from one side.
+    swing = se3.make(so3.rot_y(draw.sign() * draw.uniform(0.5, 0.7)))
+    T_kc = se3.make(p=[0, 0, 0.35]) @ swing @ se3.make(p=[0, 0, -0.3])
+    xy_c, xy_k = both_images(marks, T_kc, T_co) + noise * draw.normal((2, len(marks), 2))
+    T_guess = T_co @ se3.make(so3.exp(0.19 * draw.direction()), 0.029 * draw.direction())
+    return Problem(marks, xy_c, xy_k, T_kc, T_guess), T_co
 
-    def images(T):
-        return np.array([flat(se3.apply(eye @ T, marks)) for eye in (np.eye(4), T_kc)])
 
-    xy = images(T) + noise * draw.normal((2, len(marks), 2))
-    guess = T @ se3.make(so3.exp(0.19 * draw.direction()), 0.029 * draw.direction())
-    found = transform(two_camera_pose(marks.copy(), *xy.copy(), T_kc.copy(), guess), "The result")
-    return found, T, xy, images
+def solved(two_camera_pose: Function, problem: Problem) -> Array:
+    return transform(two_camera_pose(*problem), "The result")
+
+
+def sum_of_squares(problem: Problem, T_co: Array) -> float:
+    errors = both_images(problem.marks, problem.T_kc, T_co) - [problem.xy_c, problem.xy_k]
+    return float(np.sum(errors**2))
 
 
 @part("Exact pictures give the true pose")
-def exact_pictures_give_true_pose(draw: Draw, two_camera_pose: Function) -> None:
+def finds_true_pose(draw: Draw, two_camera_pose: Function) -> None:
     for _ in range(3):
-        found, T, *_ = estimated(draw, two_camera_pose, 0)
-        expect(
-            found,
-            lambda found: close(found, T, 3e-4),
-            {"This is T_oc, the camera seen from the box.": np.linalg.inv},
-            otherwise="The iteration has not found the pose. Repeat the step, move the box by the inverse of the camera's motion, and give {k} its own twist.",
-        )
+        problem, T_co = new_problem(draw, noise=0)
+        found = solved(two_camera_pose, problem)
+        if close(np.linalg.inv(found), T_co, 3e-4):
+            hint = "This is T_oc, the camera seen from the box."
+        else:
+            hint = (
+                "The iteration has not found the pose. "
+                "Print the error in the images after each step: it should fall to zero within a few."
+            )
+        require(close(found, T_co, 3e-4), hint, f"Try {call_text(two_camera_pose, *problem)}")
 
 
 @part("No small motion improves a noisy fit", weight=2)
-def no_small_motion_improves_noisy_fit(draw: Draw, two_camera_pose: Function) -> None:
+def is_best_fit(draw: Draw, two_camera_pose: Function) -> None:
     for _ in range(3):
-        found, T, xy, images = estimated(draw, two_camera_pose, 0.004)
-
-        def cost(T):
-            return np.sum((images(T) - xy) ** 2)
-
-        rivals = [T, *(found @ se3.exp(np.vstack([np.eye(6), -np.eye(6)]) * np.repeat([1e-2, 5e-4], 3)))]
-        require(
-            cost(found) <= min(map(cost, rivals)) + 3e-6,
-            "A nearby pose fits better. Stack the rows of both cameras, each multiplying the twist of {c}.",
-        )
+        problem, T_co = new_problem(draw, NOISE)
+        found = solved(two_camera_pose, problem)
+        neighbours = found @ se3.exp(np.vstack([np.diag(NUDGES), -np.diag(NUDGES)]))
+        best_rival = min(sum_of_squares(problem, rival) for rival in [T_co, *neighbours])
+        if sum_of_squares(problem, found) <= best_rival + SLACK:
+            continue
+        with_k_changed = solved(two_camera_pose, problem._replace(xy_k=problem.xy_k + NOISE))
+        if close(with_k_changed, found, 1e-9):
+            hint = "The result does not depend on xy_k. Use the pictures of both cameras."
+        else:
+            hint = "A nearby pose has a smaller sum of squared errors over the two images."
+        raise Hint(hint, f"Try {call_text(two_camera_pose, *problem)}")
 
 
 @once
-def example(draw: Draw, two_camera_pose: Function):
-    found, _, xy, images = estimated(draw, two_camera_pose, 0.004)
-    return xy, images(found)
+def example(draw: Draw, two_camera_pose: Function) -> tuple[Array, Array]:
+    """The two measured images, and the two that the student's pose predicts."""
+    problem, _ = new_problem(draw, NOISE)
+    found = solved(two_camera_pose, problem)
+    return np.array([problem.xy_c, problem.xy_k]), both_images(problem.marks, problem.T_kc, found)
 
 
-def picture(example) -> Drawing:
-    return viz.figure(
-        *(
-            compared(name, in_pixels(seen), in_pixels(yours))
-            for name, seen, yours in zip(["Camera c", "Camera k"], *example)
-        ),
-        size=(7.4, 3.8),
-    )
+def picture(example: tuple[Array, Array]) -> Drawing:
+    seen, predicted = example
+    first = compared("Camera c", in_pixels(seen[0]), in_pixels(predicted[0]))
+    second = compared("Camera k", in_pixels(seen[1]), in_pixels(predicted[1]))
+    return viz.figure(first, second, size=(7.4, 3.8))

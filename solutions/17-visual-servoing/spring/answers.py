@@ -2,7 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import devices, model, vision
+
+from robolib import devices, dynamics, kinematics, model, vision
 
 arm = model.catalogue.scara(height=0.45)
 camera = devices.Camera(500, 500, 320, 240)
@@ -20,11 +21,13 @@ spring = Given(**given(Draw("example")))
 def make_spring():
     """A new controller(t, q, qd, pixels) that returns joint torques."""
     ### BEGIN SOLUTION
+    goal = devices.normalise(camera, spring.goal_pixels)
+    law = vision.image_based(goal, spring.depth, segment=(0, 2))
     # Springs of 500 N/m in every direction, converted to the units of the segment's features.
-    goal, Z = devices.normalise(camera, spring.goal_pixels), spring.depth
     length = vision.segment(goal[[0, 2]])[2]
-    kp = [500 * Z**2, 500 * Z**2, 500 * (Z / length) ** 2, 4]
-    return vision.pd_gravity(arm, camera, vision.image_based(goal, Z, segment=(0, 2)), kp, [15, 4, 70, 0.5])
+    sideways = 500 * spring.depth**2
+    vertical = 500 * (spring.depth / length) ** 2
+    return vision.pd_gravity(arm, camera, law, [sideways, sideways, vertical, 4], [15, 4, 70, 0.5])
     ### END SOLUTION
 
 
@@ -43,6 +46,5 @@ def make_spring():
 
 # %% wrong: unstable
 def make_spring():
-    return vision.pd_gravity(
-        arm, camera, vision.image_based(devices.normalise(camera, spring.goal_pixels), spring.depth), 20, 50
-    )
+    law = vision.image_based(devices.normalise(camera, spring.goal_pixels), spring.depth)
+    return vision.pd_gravity(arm, camera, law, 20, 50)

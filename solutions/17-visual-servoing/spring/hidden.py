@@ -1,20 +1,28 @@
-"""The parts that only grading runs."""
+"""The same specification from the opposite side, with a load that the controller does not know."""
+
+import numpy as np
 
 from robolib.checks import Draw, Function, Given, part
 
-from ..shared import settles, trial
-from .checks import within_limits
+from ..servoing import QUILL, Trial, ends_steady, require_settles, run_trial
+from ..shared import CAMERA
+from .checks import DURATION, LATE, SETTLED_PIXELS, SETTLING_TIME, require_within_limits
+
+
+def sags_too_far(given: Given, trial: Trial) -> bool:
+    """Whether the camera comes to rest so low that this alone breaks the specification."""
+    sag = trial.q[-1, QUILL] - given._q[QUILL]
+    farthest = np.linalg.norm(given.goal_pixels - [CAMERA.cx, CAMERA.cy], axis=1).max()
+    return ends_steady(trial) and farthest * sag / (given.depth - sag) >= SETTLED_PIXELS
 
 
 @part("With an unknown load", weight=2)
-def with_unknown_load(given: Given, draw: Draw, make_spring: Function) -> None:
-    result = trial(
-        make_spring, given, -given.offset, 3, torques=True, payload=given.payload * draw.uniform(0.9, 1)
-    )
-    settles(
-        result,
-        2,
-        2.5,
-        "With the load the error is too large. The camera sags by the load's weight over the vertical stiffness.",
-    )
-    within_limits(given, result)
+def carries_a_load(given: Given, draw: Draw, make_spring: Function) -> None:
+    payload = given.payload * draw.uniform(0.9, 1)
+    trial = run_trial(make_spring, given, -given.offset, DURATION, takes_torques=True, payload=payload)
+    if sags_too_far(given, trial):
+        hint = "The camera sags too far. A spring holds an unknown weight only by stretching."
+    else:
+        hint = LATE
+    require_settles(trial, SETTLING_TIME, SETTLED_PIXELS, hint)
+    require_within_limits(given, trial)

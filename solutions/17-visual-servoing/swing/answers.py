@@ -2,11 +2,11 @@
 
 # %% setup
 import numpy as np
+
 from robolib import devices, kinematics, model, vision
 
 arm = model.catalogue.scara(height=0.45)
 camera = devices.Camera(500, 500, 320, 240)
-ROTORS = np.array([0.4, 0.2, 2, 0.02])
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -20,7 +20,8 @@ swing = Given(**given(Draw("example")))
 def make_swing():
     """A new controller(t, q, qd, pixels) that returns joint rates."""
     ### BEGIN SOLUTION
-    law = vision.image_based(devices.normalise(camera, swing.goal_pixels), swing.depth, segment=(0, 2))
+    goal = devices.normalise(camera, swing.goal_pixels)
+    law = vision.image_based(goal, swing.depth, segment=(0, 2))
     servo = vision.resolved_velocity(arm, camera, law, 5)
 
     def controller(t, q, qd, pixels):
@@ -36,12 +37,11 @@ def make_swing():
     wanted = vision.segment(devices.normalise(camera, swing.goal_pixels[[1, 3]]))
 
     def controller(t, q, qd, pixels):
-        xy = devices.normalise(camera, pixels[[1, 3]])
-        e = vision.segment(xy) - wanted
-        e[3] = np.angle(np.exp(1j * e[3]))
-        rates = -4 * np.linalg.solve(
-            vision.segment_interaction(xy, swing.depth) @ kinematics.jacobian(arm, q, "body"), e
-        )
+        ends = devices.normalise(camera, pixels[[1, 3]])
+        error = vision.segment(ends) - wanted
+        error[3] = np.angle(np.exp(1j * error[3]))
+        A = vision.segment_interaction(ends, swing.depth) @ kinematics.jacobian(arm, q, "body")
+        rates = -4 * np.linalg.solve(A, error)
         return rates * min(1, 0.97 * swing.max_roll / (abs(rates[3]) + 1e-9))
 
     return controller
@@ -49,13 +49,11 @@ def make_swing():
 
 # %% wrong: retreats
 def make_swing():
-    return vision.resolved_velocity(
-        arm, camera, vision.image_based(devices.normalise(camera, swing.goal_pixels), swing.depth), 1
-    )
+    law = vision.image_based(devices.normalise(camera, swing.goal_pixels), swing.depth)
+    return vision.resolved_velocity(arm, camera, law, 1)
 
 
 # %% wrong: too fast
 def make_swing():
-    return vision.resolved_velocity(
-        arm, camera, vision.hybrid(devices.normalise(camera, swing.goal_pixels), swing.depth), 2.5
-    )
+    law = vision.hybrid(devices.normalise(camera, swing.goal_pixels), swing.depth)
+    return vision.resolved_velocity(arm, camera, law, 2.5)

@@ -1,88 +1,115 @@
-"""The numbers, drawings and checks that students can read."""
+"""A servo for a large turn, tried on a simulated arm: its height, its rate of roll and its settling time."""
 
 import numpy as np
 
 from robolib import viz
-from robolib.checks import Draw, Drawing, Function, Given, once, part, require
+from robolib.checks import Array, Draw, Drawing, Function, Given, once, part, require
+from robolib.geometry import se2
 
-from ..shared import error_plot, settles, survives, trial, work_cell
+from ..servoing import (
+    QUILL,
+    ROLL,
+    ROUNDING,
+    Trial,
+    error_plot,
+    require_finishes,
+    require_halfway,
+    require_settles,
+    run_trial,
+    work_cell,
+)
+from ..shared import whole_picture
+
+DURATION = 4
+SETTLED_PIXELS = 2
 
 
 def given(draw: Draw) -> dict[str, object]:
-    turn, limit = draw.sign() * draw.uniform(2.2, 2.7, step=0.05), draw.uniform(1.4, 1.9, step=0.1)
-    cell = work_cell(draw, draw.sign(2) * draw.uniform(0.02, 0.04, 2), draw.uniform(1.4, 2.4))
-    return {**cell, "turn": turn, "max_roll": limit, "deadline": round(abs(turn) / limit + 1.5, 1)}
+    turn = draw.sign() * draw.uniform(2.2, 2.7, step=0.05)
+    max_roll = draw.uniform(1.4, 1.9, step=0.1)
+    box_offset = draw.sign(2) * draw.uniform(0.02, 0.04, 2)
+    box_turn = draw.uniform(1.4, 2.4)
+    return {
+        **work_cell(draw, box_offset, box_turn),
+        "turn": turn,
+        "max_roll": max_roll,
+        "deadline": round(abs(turn) / max_roll + 1.5, 1),
+    }
 
 
 @once
-def response(given: Given, make_swing: Function):
-    return trial(make_swing, given, [0, 0, 0, given.turn], 4)
+def response(given: Given, make_swing: Function) -> Trial:
+    return run_trial(make_swing, given, [0, 0, 0, given.turn], DURATION)
 
 
-def level(given: Given, result):
-    run = result[0]
-    rise = np.abs(run.q[:, 2] - run.q[0, 2]).max()
+def rise_in_mm(trial: Trial) -> Array:
+    """The quill's joint counts downwards."""
+    return 1000 * (trial.q[0, QUILL] - trial.q[:, QUILL])
+
+
+def require_steady_height(trial: Trial) -> None:
+    require_finishes(trial)
+    rise = rise_in_mm(trial)
     require(
-        rise < 0.01 or run.status != "finished",
-        "The camera retreats. Choose features that separate turning from height.",
-        f"It moves {1000 * rise:.0f} mm.",
+        rise < 10,
+        "The camera retreats by more than 10 mm. Only some features separate turning from height.",
+        f"It rises by {rise.max():.0f} mm.",
     )
-    survives(run)
-    require(result[1][-1] < result[1][0] / 2, "The camera should get at least halfway to the goal.")
+    require(rise > -10, "The camera sinks by more than 10 mm.", f"It sinks by {-rise.min():.0f} mm.")
+    require_halfway(trial)
 
 
-def gentle(given: Given, result):
-    survives(result[0])
-    fastest = np.abs(result[2][:, 3]).max()
-    require(fastest > 0.1, "The camera should turn towards the goal.")
+def require_gentle_roll(given: Given, trial: Trial) -> None:
+    require_finishes(trial)
+    fastest = np.abs(trial.commands[:, ROLL]).max()
     require(
-        fastest <= given.max_roll + 1e-6,
-        "The roll is too fast. Scale the whole command down when it would pass the limit.",
+        fastest <= ROUNDING * given.max_roll,
+        "The roll is too fast. One remedy is to scale the whole command down when it would pass the limit.",
         f"It reaches {fastest:.2f} rad/s.",
     )
+    still_to_turn = np.abs(se2.wrap(trial.q[:, ROLL] - given._q[ROLL]))
+    require(still_to_turn[-1] < still_to_turn[0] / 2, "The camera should turn at least halfway to the goal.")
 
 
-def prompt(given: Given, result):
-    settles(
-        result,
-        given.deadline,
-        2,
-        "It settles too late. A gain low enough for the start is too low for the end; and turn the short way round.",
-    )
+def require_on_time(given: Given, trial: Trial) -> None:
+    if np.ptp(trial.q[:, ROLL]) > np.pi and ends_beyond_start(given, trial):
+        hint = "It settles too late, and it turns the long way round. Wrap the error of an angle."
+    else:
+        hint = "It settles too late. The plots show whether the time goes on the turn or on the last pixels."
+    require_settles(trial, given.deadline, SETTLED_PIXELS, hint)
+
+
+def ends_beyond_start(given: Given, trial: Trial) -> bool:
+    """Whether the roll joint has moved away from its taught angle."""
+    angles = trial.q[:, ROLL] - given._q[ROLL]
+    return bool(angles[-1] / angles[0] > 1)
 
 
 @part("In view, at a steady height")
-def in_view_at_steady_height(given: Given, response) -> None:
-    level(given, response)
+def keeps_its_height(response: Trial) -> None:
+    require_steady_height(response)
 
 
 @part("Within the speed limit")
-def within_speed_limit(given: Given, response) -> None:
-    gentle(given, response)
+def rolls_gently(given: Given, response: Trial) -> None:
+    require_gentle_roll(given, response)
 
 
 @part("On time")
-def on_time(given: Given, response) -> None:
-    prompt(given, response)
+def is_on_time(given: Given, response: Trial) -> None:
+    require_on_time(given, response)
 
 
-def picture(given: Given, response) -> Drawing:
-    run, _, commands = response
-    roll = (
-        viz.Plot("time (s)", "roll command (rad/s)")
-        .hspan(-given.max_roll, given.max_roll, color="green")
-        .curve(run.t[: len(commands)], commands[:, 3])
-    )
-    rise = (
-        viz.Plot("time (s)", "rise (mm)")
-        .hspan(-10, 10, color="green")
-        .curve(run.t, 1000 * (run.q[0, 2] - run.q[:, 2]))
-    )
-    image = viz.Scene2D(xlabel="$u$", ylabel="$v$", xlim=(0, 640), ylim=(480, 0)).points(
-        given.goal_pixels, hollow=True, size=5
-    )
-    for k in range(4):
-        image.line(run.pixels[:, k], color="blue", width=1)
-    return viz.figure(
-        image, rise, roll, error_plot(response, given.deadline, 2, 4), columns=2, size=(7.4, 5.2)
-    )
+def picture(given: Given, response: Trial) -> Drawing:
+    image = whole_picture()
+    image.points(given.goal_pixels, hollow=True, size=5)
+    for mark in range(4):
+        image.line(response.pixels[:, mark], color="blue", width=1)
+    rise = viz.Plot("time (s)", "rise (mm)")
+    rise.hspan(-10, 10, color="green")
+    rise.curve(response.t, rise_in_mm(response))
+    roll = viz.Plot("time (s)", "roll command (rad/s)")
+    roll.hspan(-given.max_roll, given.max_roll, color="green")
+    roll.curve(response.t[: len(response.commands)], response.commands[:, ROLL])
+    error = error_plot(response, given.deadline, SETTLED_PIXELS, DURATION)
+    return viz.figure(image, rise, roll, error, columns=2, size=(7.4, 5.2))

@@ -1,21 +1,16 @@
-"""The parts that only grading runs."""
+"""The same specification for a turn the other way, with noisy pictures that come one frame late."""
 
 from robolib.checks import Draw, Function, Given, part
 
-from ..shared import trial
-from .checks import gentle, level, prompt
+from ..servoing import run_trial
+from .checks import DURATION, require_gentle_roll, require_on_time, require_steady_height
 
 
 @part("The other way, with noise and delay")
-def other_way_with_noise_and_delay(given: Given, draw: Draw, make_swing: Function) -> None:
-    result = trial(
-        make_swing,
-        given,
-        [0, 0, 0, -given.turn * draw.uniform(0.9, 1)],
-        4,
-        noise=0.1,
-        delay=1,
-        seed=int(draw.integer(0, 9999)),
-    )
-    for requirement in level, gentle, prompt:
-        requirement(given, result)
+def turns_the_other_way(given: Given, draw: Draw, make_swing: Function) -> None:
+    turn = -given.turn * draw.uniform(0.9, 1)
+    seed = draw.integer(0, 9999)
+    trial = run_trial(make_swing, given, [0, 0, 0, turn], DURATION, noise=0.1, delay=1, seed=seed)
+    require_steady_height(trial)
+    require_gentle_roll(given, trial)
+    require_on_time(given, trial)

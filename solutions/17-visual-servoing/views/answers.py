@@ -2,12 +2,11 @@
 
 # %% setup
 import numpy as np
-from robolib import devices, model, vision
+
+from robolib import devices, vision
 from robolib.geometry import se3
 
-arm = model.catalogue.scara(height=0.45)
 camera = devices.Camera(500, 500, 320, 240)
-ROTORS = np.array([0.4, 0.2, 2, 0.02])
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -19,20 +18,24 @@ views = Given(**given(Draw("example")))
 # %% answer
 T_dc = ...
 ### BEGIN SOLUTION
-then, now = devices.normalise(camera, [views.taught, views.now])
-motion = vision.decompose_homography(vision.homography(then, now), then)[0]
+taught, now = devices.normalise(camera, [views.taught, views.now])
+motion = vision.decompose_homography(vision.homography(taught, now), taught)[0]
 T_dc = se3.inverse(se3.make(motion.R, views.distance * motion.t))
 ### END SOLUTION
 
 # %% right
-a, b = devices.normalise(camera, [views.taught, views.now])
-n, rays = vision.decompose_homography(vision.homography(a, b), a)[0].normal, np.c_[a, np.ones(5)]
-T_dc = np.linalg.inv(vision.planar_pose(rays * views.distance / (rays @ n)[:, None], b)).round(4)
+taught, now = devices.normalise(camera, [views.taught, views.now])
+normal = vision.decompose_homography(vision.homography(taught, now), taught)[0].normal
+rays = np.column_stack([taught, np.ones(5)])
+depths = views.distance / (rays @ normal)
+T_dc = np.linalg.inv(vision.planar_pose(rays * depths[:, None], now)).round(4)
 
 # %% wrong: rotation of T_cd
-m = vision.decompose_homography(vision.homography(*devices.normalise(camera, [views.taught, views.now])))[0]
-T_dc = se3.make(m.R, views.distance * m.t)
+taught, now = devices.normalise(camera, [views.taught, views.now])
+motion = vision.decompose_homography(vision.homography(taught, now))[0]
+T_dc = se3.make(motion.R, views.distance * motion.t)
 
 # %% wrong: in units of
-m = vision.decompose_homography(vision.homography(*devices.normalise(camera, [views.taught, views.now])))[0]
-T_dc = se3.inverse(se3.make(m.R, m.t))
+taught, now = devices.normalise(camera, [views.taught, views.now])
+motion = vision.decompose_homography(vision.homography(taught, now))[0]
+T_dc = se3.inverse(se3.make(motion.R, motion.t))
