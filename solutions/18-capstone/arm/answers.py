@@ -2,9 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import viz
+
 from robolib.geometry import se3
-from robolib.mobile import capstone
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -25,10 +24,12 @@ B = arm._screws @ se3.adjoint(se3.inverse(M)).T
 # %% right
 M = arm._home.round(3).tolist()
 axes = [[0, 0, -1], [0, 1, 0], [0, 1, 0], [0, 1, 0], [0, 0, 1]]
-B = np.hstack([axes, np.cross(se3.apply(se3.inverse(M), arm._points), axes)]).round(3).tolist()
+points = se3.apply(se3.inverse(M), arm._points)
+B = np.hstack([axes, np.cross(points, axes)]).round(3).tolist()
 
 # %% wrong: in the chassis frame
-M, B = arm._home, arm._screws
+M = arm._home
+B = arm._screws
 
 # %% wrong: wrong sign
 M = arm._home

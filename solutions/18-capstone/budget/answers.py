@@ -2,8 +2,6 @@
 
 # %% setup
 import numpy as np
-from robolib import viz
-from robolib.mobile import capstone
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -17,26 +15,25 @@ v_slant = ...
 t_slant = ...
 w_orbit = ...
 ### BEGIN SOLUTION
-rim, slant = budget.radius * budget.wheel_limit, np.radians(budget.slant)
-v_slant = rim / (np.cos(slant) + np.sin(slant))
+rim_speed = budget.radius * budget.wheel_limit
+slant = np.radians(budget.slant)
+v_slant = rim_speed / (np.cos(slant) + np.sin(slant))
 t_slant = 15 / 8 * 2 / v_slant
-w_orbit = rim / (budget.half_length + budget.half_width + budget.reach)
+w_orbit = rim_speed / (budget.half_length + budget.half_width + budget.reach)
 ### END SOLUTION
 
 # %% right
-b = budget
-v_slant = round(b.radius * b.wheel_limit / 2**0.5 / np.cos(np.radians(b.slant - 45)), 3)
-t_slant, w_orbit = (
-    round(3.75 / v_slant, 2),
-    round(b.radius * b.wheel_limit / (b.reach + b.half_width + b.half_length), 3),
-)
+rim_speed = budget.radius * budget.wheel_limit
+v_slant = round(rim_speed / 2**0.5 / np.cos(np.radians(budget.slant - 45)), 3)
+t_slant = round(3.75 / v_slant, 2)
+w_orbit = round(rim_speed / (budget.reach + budget.half_width + budget.half_length), 3)
 
 # %% wrong: share one budget
-v_slant, t_slant, w_orbit = budget.radius * budget.wheel_limit, 5, 1
+v_slant = budget.radius * budget.wheel_limit
+t_slant = 5
+w_orbit = 1
 
 # %% wrong: must also sidestep
-v_slant, t_slant, w_orbit = (
-    0.5,
-    5,
-    budget.radius * budget.wheel_limit / (budget.half_length + budget.half_width),
-)
+v_slant = 0.5
+t_slant = 5
+w_orbit = budget.radius * budget.wheel_limit / (budget.half_length + budget.half_width)

@@ -1,73 +1,88 @@
-"""The numbers, drawings and checks that students can read."""
+"""A route and a controller, run in the simulator from the dock and from a bad start."""
 
-from robolib.checks import Draw, Drawing, Function, Given, array, once, part, require
+import numpy as np
+
+from robolib.checks import Array, Draw, Drawing, Function, Given, array, once, part, require
 from robolib.mobile import capstone
 
-from ..shared import SPREAD, as_route, docked, own_dimensions, own_errand, sheet, succeeds
+from ..shared import (
+    SPREAD,
+    TICK,
+    as_route,
+    docked,
+    mission_sheet,
+    own_dimensions,
+    own_errand,
+    require_succeeds,
+)
 
 
 def given(draw: Draw) -> dict[str, object]:
-    dimensions, errand = own_dimensions(draw), own_errand(draw, 2.1)
+    dimensions = own_dimensions(draw)
+    cube, goal = own_errand(draw, 2.1)
     robot = capstone.porter(**dimensions)
-    usual = capstone.pick_and_place(capstone.hand_pose(robot, docked(robot)), **errand)
+    usual_route = capstone.pick_and_place(capstone.hand_pose(robot, docked(robot)), cube, goal)
     start = docked(robot) + SPREAD * draw.sign(8) * draw.uniform(0.6, 1, 8)
     return {
         "dimensions": dimensions,
-        **errand,
+        "cube": cube,
+        "goal": goal,
         "slip": draw.uniform(0.04, 0.08, step=0.01),
-        "seconds": int(usual.t[-1]) + 8,
+        "seconds": int(usual_route.t[-1]) + 8,
         "start": start.round(2),
         "spread": SPREAD,
     }
 
 
-def flown(given: Given, route, controller, choose_start):
-    robot = capstone.porter(**given.dimensions)
+def own_robot(given: Given) -> capstone.Porter:
+    return capstone.porter(**given.dimensions)
 
-    def command(*arguments):
-        return array(controller(*arguments), (9,), "The command")
+
+def run_from(start: Array, given: Given, route: object, controller: Function) -> capstone.Mission:
+    def command(state: Array, T_sd: Array, V_d: Array) -> Array:
+        return array(controller(state, T_sd, V_d), (9,), "The command")
 
     return capstone.simulate(
-        robot,
+        own_robot(given),
         as_route(route, "route", given.seconds),
         command,
-        start=choose_start(robot),
+        start=start,
         cube=given.cube,
         goal=given.goal,
         slip=given.slip,
     )
 
 
-def within_speeds(run):
-    load = abs(run.commands / run.robot.speed_limits).max(axis=1)
+def require_within_speeds(run: capstone.Mission) -> None:
+    loads = np.abs(run.commands / run.robot.speed_limits).max(axis=1)
     require(
-        load.max() <= 1.001,
+        loads.max() <= 1.001,
         "A command is above its speed limit.",
-        f"It is {load.max():.2f} times the limit at {0.1 * load.argmax():.1f} s.",
+        f"It is {loads.max():.2f} times the limit at {TICK * loads.argmax():.1f} s.",
     )
 
 
 @once
-def from_dock(given: Given, route: object, controller: Function):
-    return flown(given, route, controller, docked)
+def docked_run(given: Given, route: object, controller: Function) -> capstone.Mission:
+    return run_from(docked(own_robot(given)), given, route, controller)
 
 
 @once
-def from_astray(given: Given, route: object, controller: Function):
-    return flown(given, route, controller, lambda robot: given.start)
+def astray_run(given: Given, route: object, controller: Function) -> capstone.Mission:
+    return run_from(given.start, given, route, controller)
 
 
 @part("From the dock", weight=3)
-def checks_from_dock(from_dock) -> None:
-    succeeds(from_dock)
-    within_speeds(from_dock)
+def from_the_dock(docked_run: capstone.Mission) -> None:
+    require_succeeds(docked_run)
+    require_within_speeds(docked_run)
 
 
 @part("From your own bad start", weight=3)
-def from_your_own_bad_start(from_astray) -> None:
-    succeeds(from_astray)
-    within_speeds(from_astray)
+def from_a_bad_start(astray_run: capstone.Mission) -> None:
+    require_succeeds(astray_run)
+    require_within_speeds(astray_run)
 
 
-def picture(given: Given, from_dock, from_astray) -> Drawing:
-    return sheet(given, from_dock if from_dock.failure else from_astray)
+def picture(given: Given, docked_run: capstone.Mission, astray_run: capstone.Mission) -> Drawing:
+    return mission_sheet(given, docked_run if docked_run.failure else astray_run)

@@ -2,7 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import trajectory, viz
+
+from robolib import trajectory
 from robolib.geometry import se3, so3
 from robolib.mobile import capstone
 
@@ -16,44 +17,54 @@ tour = Given(**given(Draw("example")))
 
 # %% answer
 def make_route(T_start, T_pick, T_place):
-    ...
+    """The hand's poses, 0.1 s apart, and for each whether the gripper is told to close."""
     ### BEGIN SOLUTION
     up = se3.make(p=[0, 0, tour.height])
     stops = [up @ T_pick, T_pick, T_pick, up @ T_pick, up @ T_place, T_place, T_place, up @ T_place]
-    poses, closed = [T_start], [False]
-    for there, shut in zip(stops, [False, False, True, True, True, True, False, False]):
+    orders = [False, False, True, True, True, True, False, False]
+    poses = [T_start]
+    closed = [False]
+    for there, order in zip(stops, orders, strict=True):
         here = poses[-1]
-        distance, angle = (
-            np.linalg.norm(there[:3, 3] - here[:3, 3]),
-            so3.distance(here[:3, :3], there[:3, :3]),
-        )
-        ticks = int(np.ceil(10 * max(1, 15 / 8 * distance / tour.speed, 15 / 8 * angle / tour.turn_rate)))
+        distance = np.linalg.norm(there[:3, 3] - here[:3, 3])
+        angle = so3.distance(here[:3, :3], there[:3, :3])
+        seconds = max(1, 15 / 8 * distance / tour.speed, 15 / 8 * angle / tour.turn_rate)
+        ticks = int(np.ceil(10 * seconds))
         s = trajectory.quintic(0, 1, ticks)(np.arange(1, ticks + 1)).position
         poses.extend(trajectory.decoupled_path(here, there)(s).position)
-        closed += [shut] * ticks
+        closed += [order] * ticks
     return np.array(poses), closed
     ### END SOLUTION
 
 
 # %% right
 def make_route(T_start, T_pick, T_place):
-    above = lambda T: se3.make(T[:3, :3], T[:3, 3] + [0, 0, 0.12])
-    stops = [T_start, above(T_pick), T_pick, T_pick, above(T_pick), above(T_place), T_place, T_place]
-    poses, closed = [], []
-    for k, (A, Z) in enumerate(zip(stops, stops[1:])):
-        w, d = so3.log(A[:3, :3].T @ Z[:3, :3]), Z[:3, 3] - A[:3, 3]
-        n = 12 + int(16 * max(np.linalg.norm(d) / tour.speed, np.linalg.norm(w) / tour.turn_rate))
-        s = (1 - np.cos(np.linspace(0, np.pi, n)))[:, None] / 2
-        poses += list(se3.make(A[:3, :3] @ so3.exp(s * w), A[:3, 3] + s * d))
-        closed += [int(2 <= k <= 5)] * n
+    up = se3.make(p=[0, 0, 0.12])
+    stops = [T_start, up @ T_pick, T_pick, T_pick, up @ T_pick, up @ T_place, T_place, T_place]
+    poses = []
+    closed = []
+    for leg, order in enumerate([0, 0, 1, 1, 1, 1, 0]):
+        here, there = stops[leg : leg + 2]
+        turn = so3.log(here[:3, :3].T @ there[:3, :3])
+        shift = there[:3, 3] - here[:3, 3]
+        ticks = 12 + int(16 * max(np.linalg.norm(shift) / tour.speed, np.linalg.norm(turn) / tour.turn_rate))
+        s = (1 - np.cos(np.linspace(0, np.pi, ticks)))[:, None] / 2
+        poses += list(se3.make(here[:3, :3] @ so3.exp(s * turn), here[:3, 3] + s * shift))
+        closed += [order] * ticks
     return poses, closed
 
 
 # %% wrong: too low
 def make_route(T_start, T_pick, T_place):
     s = trajectory.quintic(0, 1, 110)(np.arange(120)).position
-    legs = [trajectory.decoupled_path(A, Z)(s).position for A, Z in [(T_start, T_pick), (T_pick, T_place)]]
-    return np.concatenate(legs), [110 <= k < 235 for k in range(240)]
+    approach = trajectory.decoupled_path(T_start, T_pick)(s).position
+    carry = trajectory.decoupled_path(T_pick, T_place)(s).position
+    return np.concatenate([approach, carry]), [110 <= tick < 235 for tick in range(240)]
+
+
+# %% wrong: should go to both
+def make_route(T_start, T_pick, T_place):
+    return [T_start, T_start], [True, True]
 
 
 # %% wrong: write the algorithm yourself

@@ -1,14 +1,15 @@
-"""The parts that only grading runs."""
+"""The whole specification, for a cube and a goal that the student has not seen."""
 
 from robolib.checks import Draw, Function, Given, part
 
-from ..shared import own_errand, succeeds
-from .checks import clear, gentle, tried
+from ..shared import own_errand, require_succeeds
+from .checks import followed, require_clear, require_gentle
 
 
 @part("Another errand", weight=3)
-def another_errand(given: Given, draw: Draw, make_route: Function) -> None:
-    run = tried(given, make_route, **own_errand(draw, 1.2))
-    succeeds(run)
-    gentle(given, run)
-    clear(given, run)
+def runs_another_errand(given: Given, draw: Draw, make_route: Function) -> None:
+    cube, goal = own_errand(draw, 1.2)
+    run = followed(given, make_route, cube, goal)
+    require_succeeds(run)
+    require_gentle(given, run)
+    require_clear(given, run)
