@@ -14,8 +14,12 @@ amp = Given(**given(Draw("example")))
 kp_max = ...
 hum = ...
 ### BEGIN SOLUTION
-a3, a2, a1 = amp.T * amp.I, amp.I + amp.T * amp.b, amp.b + amp.kd
-kp_max, hum = a2 * a1 / a3, np.sqrt(a1 / a3)
+# The characteristic polynomial is a3 s³ + a2 s² + a1 s + kp.
+a3 = amp.T * amp.I
+a2 = amp.I + amp.T * amp.b
+a1 = amp.b + amp.kd
+kp_max = a2 * a1 / a3
+hum = np.sqrt(a1 / a3)
 ### END SOLUTION
 
 # %% right

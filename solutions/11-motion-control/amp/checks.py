@@ -1,10 +1,13 @@
-"""The numbers, drawings and checks that students can read."""
+"""A PD loop with a lagging amplifier. The answers must put two of its poles on the imaginary axis."""
+
+from functools import partial
 
 import numpy as np
 
-from robolib.checks import Draw, Given, expect, number, part
+from robolib.checks import Array, Draw, Function, Given, expect, part
 
-from ..shared import near, positive
+from ...reading import positive
+from ...responses import becomes_unstable_at, growth_rate, oscillates_at
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -16,42 +19,46 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def modes(given: Given, kp):
-    """Eigenvalues of the loop, whose state is the angle, the speed and the torque."""
-    return np.linalg.eigvals(
-        [[0, 1, 0], [0, -given.b / given.I, 1 / given.I], np.array([-kp, -given.kd, -1]) / given.T]
-    )
-
-
-def marginal(given: Given, kp):
-    return modes(given, 0.99 * kp).real.max() < 0 < modes(given, 1.01 * kp).real.max()
+def state_matrix(given: Given, kp: float) -> Array:
+    """The loop's state is the angle, the speed and the torque."""
+    angle, speed, torque = np.eye(3)
+    acceleration = (torque - given.b * speed) / given.I
+    command = -kp * angle - given.kd * speed
+    torque_rate = (command - torque) / given.T
+    return np.array([speed, acceleration, torque_rate])
 
 
 @part("The loop is on the edge")
-def loop_is_on_edge(given: Given, kp_max: object) -> None:
+def is_on_the_edge(given: Given, kp_max: object) -> None:
+    loop = partial(state_matrix, given)
+    gain = positive(kp_max, "kp_max")
+
+    def with_all_friction(kp: float) -> float:
+        return kp * (1 + given.T * given.b / given.I)
+
+    if growth_rate(loop, gain) < 0:
+        finding = "The loop is still stable above this gain."
+    else:
+        finding = "The loop is already unstable below this gain."
     expect(
-        positive(kp_max, "kp_max"),
-        lambda kp: marginal(given, kp),
-        {
-            "Friction enters two coefficients of the cubic, and you kept only one.": lambda kp: (
-                kp * (1 + given.T * given.b / given.I)
-            )
-        },
-        otherwise="The loop is not on the edge of stability there. Multiply the two transfer functions, close the loop, and test the cubic.",
+        gain,
+        lambda kp: becomes_unstable_at(loop, kp, 0.01),
+        {"Friction enters two coefficients of the cubic, and you kept only one.": with_all_friction},
+        otherwise=f"{finding} Eliminate the torque, and test the cubic that results.",
     )
 
 
 @part("It oscillates at that frequency")
-def it_oscillates_at_that_frequency(given: Given, hum: object) -> None:
-    from scipy.optimize import brentq
-
-    edge = modes(given, brentq(lambda kp: modes(given, kp).real.max(), 1, 1e6)).imag.max()
+def has_that_frequency(given: Given, hum: object) -> None:
+    loop = partial(state_matrix, given)
+    mistakes: dict[str, Function] = {
+        "This is in hertz; give rad/s.": lambda hertz: 2 * np.pi * hertz,
+        "This is the square of the frequency.": np.sqrt,
+    }
     expect(
-        number(hum, "hum"),
-        lambda hum: near(hum, edge),
-        {
-            "This is in hertz; give rad/s.": lambda f: 2 * np.pi * f,
-            "This is the square of the frequency.": np.sqrt,
-        },
-        otherwise="On the edge, s = jω is a root. Look at the imaginary part of the characteristic equation.",
+        positive(hum, "hum"),
+        lambda omega: oscillates_at(loop, omega, 0.01),
+        mistakes,
+        otherwise="No gain makes the loop oscillate steadily at this frequency. "
+        "On the edge of stability, s = jω is a root of the characteristic polynomial.",
     )

@@ -2,7 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import control
+
+from robolib import control, dynamics
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -14,7 +15,7 @@ barrier = Given(**given(Draw("example")))
 
 # %% answer
 def make_barrier():
-    ...
+    """Return a new controller(t, q, qd), which gives one torque."""
     ### BEGIN SOLUTION
     # Two fast poles for stiffness, and a slower one so that the integral does not overshoot.
     kp, ki, kd = control.pid_gains(1.25 * barrier.I, [-25, -25, -7], damping=barrier.b)
@@ -34,12 +35,14 @@ def make_barrier():
 
 # %% right
 def make_barrier():
-    held = [0.0]
+    held = 0.0
 
     def controller(t, q, qd):  # a speed loop inside a position loop
-        x = np.clip(9 * (0.2 - q), -3, 3) - qd
-        held[0] = np.clip(held[0] + 0.005 * 900 * barrier.I * x, -barrier.limit, barrier.limit)
-        return [70 * barrier.I * x + held[0]]
+        nonlocal held
+        speed_error = np.clip(9 * (0.2 - q), -3, 3) - qd
+        held += 0.005 * 900 * barrier.I * speed_error
+        held = np.clip(held, -barrier.limit, barrier.limit)
+        return [70 * barrier.I * speed_error + held]
 
     return controller
 
@@ -51,20 +54,22 @@ def make_barrier():
 
 # %% wrong: unstable
 def make_barrier():
-    return lambda t, q, qd: barrier.I * (900 * (0.2 - q) - 900 * qd + 20000 * (0.2 - q))
+    return lambda t, q, qd: barrier.I * (20900 * (0.2 - q) - 900 * qd)
 
 
 # %% wrong: never comes near
 def make_barrier():
-    return lambda t, q, qd: barrier.I * (0.2 - q)
+    return lambda t, q, qd: 0.5
 
 
-# %% wrong: wound up
+# %% wrong: overshoots
 def make_barrier():
-    errors = []
+    integral = 0.0
 
-    def controller(t, q, qd):
-        errors.append(0.2 - q)
-        return barrier.I * (600 * errors[-1] + 0.005 * 1000 * sum(errors) - 60 * qd)
+    def controller(t, q, qd):  # nothing guards against wind-up
+        nonlocal integral
+        e = 0.2 - q
+        integral += 0.005 * e
+        return barrier.I * (600 * e + 1000 * integral - 60 * qd)
 
     return controller

@@ -3,6 +3,8 @@
 # %% setup
 import numpy as np
 
+from robolib import control, dynamics
+
 # %% numbers
 from robolib.checks import Draw, Given
 
@@ -19,13 +21,15 @@ rho = np.ptp(flap.I) / 2 * 0.5 * flap.omega**2 + np.ptp(flap.w) / 2 + flap.knock
 
 
 def flap_torque(q, qd, q_des, qd_des, qdd_des):
-    ...
+    """Return one torque."""
     ### BEGIN SOLUTION
     # The layer's damping is 0.8 I / h for the lightest flap; the slope then makes the error small enough.
-    slope, damping = 50, 0.8 * flap.I[0] / 0.005
+    slope = 50
+    damping = 0.8 * flap.I[0] / 0.005
+    bound = 1.2 * rho
     sigma = qd_des - qd + slope * (q_des - q)
     modelled = flap.I.mean() * (qdd_des + slope * (qd_des - qd)) + flap.w.mean() * np.cos(q)
-    return modelled + 1.2 * rho * sigma / max(abs(sigma), 1.2 * rho / damping)
+    return modelled + bound * sigma / max(abs(sigma), bound / damping)
     ### END SOLUTION
 
 
@@ -34,13 +38,9 @@ rho = round(flap.knock + flap.I[0] * flap.omega**2 / 8 + flap.w[1] - flap.w.mean
 
 
 def flap_torque(q, qd, q_des, qd_des, qdd_des):
-    s = qd_des - qd + 70 * (q_des - q)
-    return (
-        flap.I.mean() * qdd_des
-        + flap.w.mean() * np.cos(q_des)
-        + 100 * flap.I[0] * s
-        + 2 * rho * np.tanh(5 * s)
-    )
+    sigma = qd_des - qd + 70 * (q_des - q)
+    modelled = flap.I.mean() * qdd_des + flap.w.mean() * np.cos(q_des)
+    return modelled + 100 * flap.I[0] * sigma + 2 * rho * np.tanh(5 * sigma)
 
 
 # %% wrong: chatters
@@ -48,7 +48,8 @@ rho = 2 * flap.knock
 
 
 def flap_torque(q, qd, q_des, qd_des, qdd_des):
-    return flap.I.mean() * qdd_des + flap.w.mean() * np.cos(q) + rho * np.sign(qd_des - qd + 50 * (q_des - q))
+    sigma = qd_des - qd + 50 * (q_des - q)
+    return flap.I.mean() * qdd_des + flap.w.mean() * np.cos(q) + rho * np.sign(sigma)
 
 
 # %% wrong: error is too large
@@ -56,8 +57,8 @@ rho = 2 * flap.knock
 
 
 def flap_torque(q, qd, q_des, qd_des, qdd_des):
-    s = qd_des - qd + 15 * (q_des - q)
-    return flap.I.mean() * qdd_des + flap.w.mean() * np.cos(q) + rho * s / max(abs(s), 0.2)
+    sigma = qd_des - qd + 15 * (q_des - q)
+    return flap.I.mean() * qdd_des + flap.w.mean() * np.cos(q) + rho * sigma / max(abs(sigma), 0.2)
 
 
 # %% wrong: half the range

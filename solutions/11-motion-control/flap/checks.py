@@ -1,70 +1,96 @@
-"""The numbers, drawings and checks that students can read."""
+"""Robust control of an uncertain flap, judged by its error and its torque while parcels knock it."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from robolib import control, dynamics, viz
-from robolib.checks import Draw, Drawing, Function, Given, number, once, part, require
+from robolib.checks import Array, Draw, Drawing, Given, number, once, part, require
 
-from ..shared import UNSTABLE, against, function, positive, record, stable
+from ...reading import function, positive
+from ...responses import Band, Response, plot_against, require_inside, require_stable
+
+DURATION = 2
+#: The parcels' torque is steady for this long.
+PUSH_TIME = 0.25
+ACCURATE = Band(0, DURATION, -0.002, 0.002)
+
+
+@dataclass(frozen=True)
+class Swing:
+    error: Response
+    torque: Array
 
 
 def given(draw: Draw) -> dict[str, object]:
     size = draw.uniform(0.4, 6, step=0.2)
+    inertias = size * np.array([1, 1.5])
+    weights = size * np.array([draw.integer(9, 11), draw.integer(15, 17)])
     return {
-        "I": (size * np.array([1, 1.5])).round(2),
-        "w": (size * np.array([draw.integer(9, 11), draw.integer(15, 17)])).round(1),
+        "I": inertias.round(2),
+        "w": weights.round(1),
         "knock": round(size * draw.uniform(5, 7), 1),
         "omega": draw.uniform(3, 4, step=0.1),
     }
 
 
-def swing(given: Given, t):
-    angle = given.omega * t
-    return 0.5 * (1 - np.cos(angle)), 0.5 * given.omega * np.sin(angle), 0.5 * given.omega**2 * np.cos(angle)
+def desired(given: Given, t: float | Array) -> Array:
+    """The desired angle, speed and acceleration."""
+    phase = given.omega * t
+    angle = 0.5 * (1 - np.cos(phase))
+    speed = 0.5 * given.omega * np.sin(phase)
+    acceleration = 0.5 * given.omega**2 * np.cos(phase)
+    return np.array([angle, speed, acceleration])
 
 
-def knocked(given: Given, flap_torque, inertia, weight, pushes):
-    """The error and the torque, when the parcels give each of these fractions of their greatest push for 0.25 s."""
-    plant = control.single_joint(
-        inertia, 0, weight, disturbance=lambda t, q, qd: [given.knock * pushes[min(int(4 * t), 7)]]
-    )
+def knocked(given: Given, flap_torque: object, inertia: float, weight: float, pushes: Array) -> Swing:
+    """One run, in which the parcels give each of these shares of their greatest torque in turn."""
+    law = function(flap_torque, "flap_torque")
 
-    def law(t, q, qd):
-        return number(
-            function(flap_torque, "flap_torque")(float(q[0]), float(qd[0]), *swing(given, t)), "The torque"
-        )
+    def parcels(t: float, q: Array, qd: Array) -> list[float]:
+        index = min(int(t / PUSH_TIME), len(pushes) - 1)
+        return [given.knock * pushes[index]]
 
-    run = dynamics.simulate(plant, law, [0], duration=2, dt=0.005, substeps=1, bound=50)
-    return {**record(run, swing(given, run.t)[0] - run.q[:, 0], True), "tau": run.tau[:, 0]}
+    def torque(t: float, q: Array, qd: Array) -> float:
+        return number(law(float(q[0]), float(qd[0]), *desired(given, t)), "The torque")
+
+    plant = control.single_joint(inertia, 0, weight, disturbance=parcels)
+    run = dynamics.simulate(plant, torque, [0], duration=DURATION, dt=0.005, substeps=1, bound=50)
+    error = desired(given, run.t)[0] - run.q[:, 0]
+    name = f"I = {inertia:g}, w = {weight:g}"
+    return Swing(Response(run.t, error, run.status == "finished", name), run.tau[:, 0])
 
 
-def accurate(response):
-    worst = np.abs(stable(response)[1]).max()
+def total_change(given: Given, swing: Swing) -> float:
+    """The torque's changes, added without sign, in units of the parcels' greatest torque."""
+    return float(np.abs(np.diff(swing.torque)).sum() / given.knock)
+
+
+def require_accurate(swing: Swing) -> None:
+    hint = "The error is too large. It depends on the bound, and on the stiffness inside the boundary layer."
+    require_inside([swing.error], ACCURATE, hint, "rad")
+
+
+def require_smooth_and_accurate(given: Given, swing: Swing) -> None:
+    require_stable([swing.error])
+    change = total_change(given, swing)
     require(
-        worst < 0.002,
-        "The error is too large. Check the bound, and the stiffness that λ and the layer's width give together.",
-        f"It reaches {1000 * worst:.1f} mrad.",
+        change < 60,
+        "The torque chatters. Inside a boundary layer the law is a damper, "
+        "and sampling limits that damper most for the lightest flap.",
+        f"With {swing.error.name}, its changes add up to {change:.0f} times flap.knock.",
     )
-
-
-def smooth(given: Given, response):
-    travel = np.abs(np.diff(response["tau"])).sum() / given.knock
-    require(response["stable"], UNSTABLE)
-    require(
-        travel < 60,
-        "The torque chatters. Inside the layer the law is a damper, and sampling limits that for the lightest flap.",
-        f"Its changes add up to {travel:.0f} knocks.",
-    )
-    accurate(response)
+    require_accurate(swing)
 
 
 @once
-def sorting(given: Given, flap_torque: Function):
-    return knocked(given, flap_torque, given.I[0], given.w[1], [-1, 0, 1, 0.5, -0.5, -1, 0, 1])
+def sorting(given: Given, flap_torque: object) -> Swing:
+    pushes = np.array([-1, 0, 1, 0.5, -0.5, -1, 0, 1])
+    return knocked(given, flap_torque, given.I[0], given.w[1], pushes)
 
 
 @part("The bound is a plausible one", weight=0)
-def bound_is_plausible_one(given: Given, rho: object) -> None:
+def bound_is_plausible(given: Given, rho: object) -> None:
     require(
         positive(rho, "rho") > 1.02 * given.knock,
         "The bound must cover the errors of the model as well as the parcels.",
@@ -72,19 +98,25 @@ def bound_is_plausible_one(given: Given, rho: object) -> None:
 
 
 @part("It stays within 2 mrad", weight=1.5)
-def it_stays_within_mrad(sorting) -> None:
-    accurate(sorting)
+def is_accurate(sorting: Swing) -> None:
+    require_accurate(sorting)
 
 
 @part("It does so without chattering", weight=1.5)
-def it_does_so_without_chattering(given: Given, sorting) -> None:
-    smooth(given, sorting)
+def is_smooth(given: Given, sorting: Swing) -> None:
+    require_smooth_and_accurate(given, sorting)
 
 
-def picture(sorting) -> Drawing:
-    error = against(sorting, "error (mrad)", (0, 2, -0.002, 0.002), ylim=(-6, 6), scale=1000)
-    return viz.figure(
-        error,
-        viz.Plot("time (s)", "torque (N m)").curve(sorting["t"], sorting["tau"], color="blue"),
-        size=(7, 2.8),
-    )
+@part("Other flaps, and other parcels", weight=2)
+def is_robust(given: Given, draw: Draw, flap_torque: object) -> None:
+    for inertia, weight in zip(given.I, given.w, strict=True):
+        directions = draw.sign() * np.resize([1, -1], 8)
+        pushes = directions * draw.uniform(0.8, 1, 8)
+        require_smooth_and_accurate(given, knocked(given, flap_torque, inertia, weight, pushes))
+
+
+def picture(sorting: Swing) -> Drawing:
+    error = plot_against([sorting.error], [ACCURATE], "error (mrad)", ylim=(-6, 6), scale=1000)
+    torque = viz.Plot("time (s)", "torque (N m)")
+    torque.curve(sorting.error.t, sorting.torque, color="blue")
+    return viz.figure(error, torque, size=(7, 2.8))

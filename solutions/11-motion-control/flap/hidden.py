@@ -1,38 +1,28 @@
-"""The parts that only grading runs."""
+"""The bound's exact value, which a visible check would give away."""
 
 import numpy as np
 
-from robolib.checks import Draw, Function, Given, part, require
+from robolib.checks import Function, Given, expect, part
 
-from ..shared import near, positive
-from .checks import knocked, smooth, swing
+from ...reading import positive, within
+from .checks import DURATION, desired
 
 
 @part("The bound is the least that is safe", weight=2)
-def bound_is_least_that_is_safe(given: Given, rho: object) -> None:
-    q, _, qdd = swing(given, np.linspace(0, 2, 401))
-    mismatch = (np.ptp(given.I) * np.abs(qdd) + np.ptp(given.w) * np.abs(np.cos(q))).max() / 2
-    rho = positive(rho, "rho")
-    require(
-        not near(rho, given.knock + 2 * mismatch),
-        "The model is in the middle of each range, so it is wrong by at most half the range.",
+def bound_is_least(given: Given, rho: object) -> None:
+    angle, _, acceleration = desired(given, np.linspace(0, DURATION, 401))
+    inertia_error = np.ptp(given.I) / 2 * np.abs(acceleration)
+    weight_error = np.ptp(given.w) / 2 * np.abs(np.cos(angle))
+    model_error = (inertia_error + weight_error).max()
+    whole_range = "The model is in the middle of each range, so it is wrong by at most half the range."
+    mistakes: dict[str, Function] = {
+        whole_range: lambda bound: bound - model_error,
+        "The bound leaves out the parcels.": lambda bound: bound + given.knock,
+    }
+    expect(
+        positive(rho, "rho"),
+        lambda bound: within(bound, given.knock + model_error, 0.01),
+        mistakes,
+        otherwise="This is not the least safe bound. Find the worst that inertia, weight and parcels "
+        "can each contribute, and see whether they can do so at one instant.",
     )
-    require(
-        near(rho, given.knock + mismatch),
-        "Add the worst that inertia, weight and parcels can each contribute, and see whether they can do so at one instant.",
-    )
-
-
-@part("Other flaps, and other parcels", weight=2)
-def other_flaps_and_other_parcels(given: Given, draw: Draw, flap_torque: Function) -> None:
-    for inertia, weight in (given.I[0], given.w[0]), (given.I[1], given.w[1]):
-        smooth(
-            given,
-            knocked(
-                given,
-                flap_torque,
-                inertia,
-                weight,
-                draw.sign() * np.resize([1, -1], 8) * draw.uniform(0.8, 1, 8),
-            ),
-        )

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import control
 
 # %% numbers
@@ -15,22 +16,42 @@ hoist = Given(**given(Draw("example")))
 hoist_gains = ...
 sag = ...
 ### BEGIN SOLUTION
+# A student reads the masses and the diameter off the drawing.
 lever = hoist._diameter / 2 / hoist.ratio
 felt = hoist.rotor + (hoist._tray + hoist._counterweight) * lever**2
-hoist_gains = felt * hoist.omega**2, 2 * felt * hoist.zeta * hoist.omega
+hoist_gains = (felt * hoist.omega**2, 2 * felt * hoist.zeta * hoist.omega)
 sag = 9.81 * (hoist._tray - hoist._counterweight) * lever**2 / hoist_gains[0]
 ### END SOLUTION
 
 # %% right
-n = 2 * hoist.ratio / hoist._diameter
-mass = hoist._tray + hoist._counterweight + hoist.rotor * n**2
-hoist_gains = (np.array(control.pd_gains(mass, hoist.zeta, hoist.omega)) / n**2).round(4)
-sag = round(9.81 * (hoist._tray - hoist._counterweight) / (mass * hoist.omega**2), 5)
+# Everything is referred to the tray, and typed to four decimals.
+radians_per_metre = 2 * hoist.ratio / hoist._diameter
+mass = hoist._tray + hoist._counterweight + hoist.rotor * radians_per_metre**2
+gains_at_tray = np.array(control.pd_gains(mass, hoist.zeta, hoist.omega))
+hoist_gains = (gains_at_tray / radians_per_metre**2).round(4)
+sag = round(9.81 * (hoist._tray - hoist._counterweight) / (mass * hoist.omega**2), 4)
 
 # %% wrong: adds inertia
-felt = hoist.rotor + (hoist._tray - hoist._counterweight) * (hoist._diameter / 2 / hoist.ratio) ** 2
-hoist_gains, sag = control.pd_gains(felt, hoist.zeta, hoist.omega), 1.0
+lever = hoist._diameter / 2 / hoist.ratio
+felt = hoist.rotor + (hoist._tray - hoist._counterweight) * lever**2
+hoist_gains = control.pd_gains(felt, hoist.zeta, hoist.omega)
+sag = 9.81 * (hoist._tray - hoist._counterweight) * lever**2 / hoist_gains[0]
 
 # %% wrong: not its radius
-felt = hoist.rotor + (hoist._tray + hoist._counterweight) * (hoist._diameter / hoist.ratio) ** 2
-hoist_gains, sag = control.pd_gains(felt, hoist.zeta, hoist.omega), 1.0
+lever = hoist._diameter / hoist.ratio
+felt = hoist.rotor + (hoist._tray + hoist._counterweight) * lever**2
+hoist_gains = control.pd_gains(felt, hoist.zeta, hoist.omega)
+sag = 9.81 * (hoist._tray - hoist._counterweight) * lever**2 / hoist_gains[0]
+
+# %% wrong: error of the motor's angle
+lever = hoist._diameter / 2 / hoist.ratio
+felt = hoist.rotor + (hoist._tray + hoist._counterweight) * lever**2
+hoist_gains = control.pd_gains(felt, hoist.zeta, hoist.omega)
+sag = 9.81 * (hoist._tray - hoist._counterweight) * lever / hoist_gains[0]
+
+# %% wrong: far too high
+# The gains suit the pulley's angle.
+radius = hoist._diameter / 2
+felt = hoist.rotor * hoist.ratio**2 + (hoist._tray + hoist._counterweight) * radius**2
+hoist_gains = control.pd_gains(felt, hoist.zeta, hoist.omega)
+sag = 9.81 * (hoist._tray - hoist._counterweight) * radius**2 / hoist_gains[0]

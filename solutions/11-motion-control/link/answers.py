@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import control
 
 # %% numbers
@@ -16,18 +17,22 @@ longest = ...
 ### BEGIN SOLUTION
 from scipy.optimize import brentq
 
-longest = brentq(
-    lambda h: abs(control.sampled_poles(link.I, link.kp, link.kd, h, delay=link.delay)).max() - 1, 1e-4, 0.2
-)
+
+def largest_pole(period):
+    return np.abs(control.sampled_poles(link.I, link.kp, link.kd, period, delay=link.delay)).max()
+
+
+longest = brentq(lambda period: largest_pole(period) - 1, 1e-4, 0.2)
 ### END SOLUTION
 
 # %% right
-longest = 3e-3
-while abs(control.sampled_poles(link.I, link.kp, link.kd, longest, delay=link.delay)).max() < 1:
-    longest *= 1.005
+period = 3e-3
+while np.abs(control.sampled_poles(link.I, link.kp, link.kd, period, delay=link.delay)).max() < 1:
+    period *= 1.005
+longest = period
 
 # %% wrong: no delay
 longest = min(2 * link.I / link.kd, 2 * link.kd / link.kp)
 
 # %% wrong: still stable
-longest = 0.001
+longest = 1 / 1500

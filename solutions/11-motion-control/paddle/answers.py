@@ -3,6 +3,8 @@
 # %% setup
 import numpy as np
 
+from robolib import control, dynamics
+
 # %% numbers
 from robolib.checks import Draw, Given
 
@@ -13,19 +15,22 @@ paddle = Given(**given(Draw("example")))
 
 # %% answer
 def learn(estimate, q, qd, q_des, qd_des, qdd_des):
-    ...
+    """Return the torque, and the three rates of change of the estimate."""
     ### BEGIN SOLUTION
-    v, a = qd_des + 8 * (q_des - q), qdd_des + 8 * (qd_des - qd)
-    Y, sigma = np.array([a, v, np.cos(q)]), v - qd
+    qd_reference = qd_des + 8 * (q_des - q)
+    qdd_reference = qdd_des + 8 * (qd_des - qd)
+    sigma = qd_reference - qd
+    Y = np.array([qdd_reference, qd_reference, np.cos(q)])
     return Y @ estimate + 30 * sigma, np.array([3, 25, 60]) * Y * sigma
     ### END SOLUTION
 
 
 # %% right
 def learn(estimate, q, qd, q_des, qd_des, qdd_des):
-    s = qd_des - qd + 5 * (q_des - q)
+    sigma = qd_des - qd + 5 * (q_des - q)
     Y = [qdd_des + 5 * (qd_des - qd), qd, np.cos(q)]
-    return [np.dot(Y, estimate) + 50 * s, [rate * y * s for rate, y in zip((6, 50, 100), Y)]]
+    rates = [gain * column * sigma for gain, column in zip((6, 50, 100), Y, strict=True)]
+    return [np.dot(Y, estimate) + 50 * sigma, rates]
 
 
 # %% wrong: not converged
@@ -35,5 +40,6 @@ def learn(estimate, q, qd, q_des, qd_des, qdd_des):
 
 # %% wrong: unstable
 def learn(estimate, q, qd, q_des, qd_des, qdd_des):
-    s, Y = qd_des - qd + 8 * (q_des - q), np.array([qdd_des, qd, np.cos(q)])
-    return Y @ estimate + 30 * s, -50 * Y * s
+    sigma = qd_des - qd + 8 * (q_des - q)
+    Y = np.array([qdd_des, qd, np.cos(q)])
+    return Y @ estimate + 30 * sigma, -50 * Y * sigma

@@ -1,68 +1,93 @@
-"""The numbers, drawings and checks that students can read."""
+"""Adaptive control of a joint with unknown constants, judged by its error and its estimates after 8 s."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from robolib import control, dynamics, viz
-from robolib.checks import Draw, Drawing, Function, Given, array, number, once, part, require, unpack
+from robolib.checks import Array, Draw, Drawing, Given, array, number, once, part, require, unpack
 
-from ..shared import against, function, record, stable
+from ...reading import function
+from ...responses import Band, Response, band_around, plot_against, require_inside, require_stable, shade
+
+PERIOD = 0.01
+AMPLITUDES = np.array([0.6, -0.2])
+TRACKING = Band(8, 10, -0.003, 0.003)
+CONVERGED = band_around(1, 0.1, 8, 10)
+
+
+@dataclass(frozen=True)
+class Learning:
+    """`ratios` has a row for each sample: the estimates of I, b and w, each divided by its true value."""
+
+    error: Response
+    ratios: Array
 
 
 def given(draw: Draw) -> dict[str, object]:
-    return {"omega": np.array([draw.uniform(1.8, 2.3, step=0.1), draw.uniform(4, 4.8, step=0.1)])}
+    slow = draw.uniform(1.8, 2.3, step=0.1)
+    fast = draw.uniform(4, 4.8, step=0.1)
+    return {"omega": np.array([slow, fast])}
+
+
+def desired(given: Given, t: float | Array) -> Array:
+    """The desired angle, speed and acceleration."""
+    phases = np.multiply.outer(t, given.omega)
+    angle = (1 - np.cos(phases)) @ AMPLITUDES
+    speed = (given.omega * np.sin(phases)) @ AMPLITUDES
+    acceleration = (given.omega**2 * np.cos(phases)) @ AMPLITUDES
+    return np.array([angle, speed, acceleration])
+
+
+def try_paddle(given: Given, learn: object, truth: Array) -> Learning:
+    law = function(learn, "learn")
+    estimates = [np.zeros(3)]
+
+    def torque(t: float, q: Array, qd: Array) -> float:
+        result = law(estimates[-1], float(q[0]), float(qd[0]), *desired(given, t))
+        tau, rates = unpack(result, 2, "The result")
+        estimates.append(estimates[-1] + PERIOD * array(rates, (3,), "The rates"))
+        return number(tau, "The torque")
+
+    plant = control.single_joint(*truth)
+    run = dynamics.simulate(plant, torque, [0], duration=10, dt=PERIOD, substeps=1, bound=50)
+    error = desired(given, run.t)[0] - run.q[:, 0]
+    stable = run.status == "finished" and bool(np.abs(error).max() < 3)
+    ratios = np.array(estimates[: len(error)]) / truth
+    return Learning(Response(run.t, error, stable), ratios)
 
 
 @once
-def learning(given: Given, draw: Draw, learn: Function):
-    truth, history, size, w = (
-        [1, 3, 10] + draw.uniform(0, 1, 3) * [2, 3, 20],
-        [np.zeros(3)],
-        np.array([0.6, -0.2]),
-        given.omega,
-    )
-
-    def law(t, q, qd):
-        wanted = size @ (1 - np.cos(w * t)), size @ (w * np.sin(w * t)), size @ (w**2 * np.cos(w * t))
-        tau, rates = unpack(
-            function(learn, "learn")(history[-1], float(q[0]), float(qd[0]), *wanted), 2, "The result"
-        )
-        history.append(history[-1] + 0.01 * array(rates, (3,), "The rates"))
-        return number(tau, "The torque")
-
-    run = dynamics.simulate(
-        control.single_joint(*truth), law, [0], duration=10, dt=0.01, substeps=1, bound=50
-    )
-    e = (1 - np.cos(np.outer(run.t, w))) @ size - run.q[:, 0]
-    return record(run, e, np.abs(e).max() < 3), np.array(history[: len(e)]) / truth
+def learning(given: Given, draw: Draw, learn: object) -> Learning:
+    truth = np.array([draw.uniform(1, 3), draw.uniform(3, 6), draw.uniform(10, 30)])
+    return try_paddle(given, learn, truth)
 
 
 @part("It tracks")
-def it_tracks(learning) -> None:
-    t, e = stable(learning[0])
-    worst = np.abs(e[t >= 8]).max()
-    require(
-        worst < 0.003,
-        "The error is too large at the end. Does the torque use all three estimates, and do they learn fast enough?",
-        f"It reaches {1000 * worst:.1f} mrad.",
+def tracks(learning: Learning) -> None:
+    hint = (
+        "The error is too large at the end. It shrinks as the estimates that the torque uses near the truth."
     )
+    require_inside([learning.error], TRACKING, hint, "rad")
 
 
 @part("It finds the parameters")
-def it_finds_parameters(learning) -> None:
-    t, _ = stable(learning[0])
-    ratios = learning[1][t >= 8]
+def finds_the_parameters(learning: Learning) -> None:
+    require_stable([learning.error])
+    late = learning.ratios[learning.error.t >= CONVERGED.start]
     require(
-        np.abs(ratios - 1) < 0.1,
-        "An estimate has not converged. One that creeps needs a higher rate, or less feedback to hide its error; one that swings needs a lower rate.",
-        f"At the end the estimates are {ratios[-1].round(2)} times the truth.",
+        (CONVERGED.low < late) & (late < CONVERGED.high),
+        "An estimate has not converged. One that creeps needs a higher rate, or less feedback to hide its "
+        "error; one that swings needs a lower rate.",
+        f"In the last 2 s the estimates are between {late.min(axis=0).round(2)} and "
+        f"{late.max(axis=0).round(2)} times the truth.",
     )
 
 
-def picture(learning) -> Drawing:
-    error = against(learning[0], "error (mrad)", (8, 10, -0.003, 0.003), ylim=(-30, 30), scale=1000)
-    ratios = viz.Plot("time (s)", "estimate / truth", ylim=(0, 2)).band(
-        [8, 10], [0.9, 0.9], [1.1, 1.1], color="green"
-    )
-    for column, name, color in zip(learning[1].T, "Ibw", ("blue", "orange", "purple")):
-        ratios.curve(learning[0]["t"], column, f"${name}$", color=color)
+def picture(learning: Learning) -> Drawing:
+    error = plot_against([learning.error], [TRACKING], "error (mrad)", ylim=(-30, 30), scale=1000)
+    ratios = viz.Plot("time (s)", "estimate / truth", ylim=(0, 2))
+    shade(ratios, CONVERGED)
+    for ratio, name, color in zip(learning.ratios.T, "Ibw", ("blue", "orange", "purple"), strict=True):
+        ratios.curve(learning.error.t, ratio, f"${name}$", color=color)
     return viz.figure(error, ratios, size=(7, 2.8))

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import dynamics, kinematics
 
 # %% numbers
@@ -14,45 +15,38 @@ slot = Given(**given(Draw("example")))
 
 # %% answer
 def hold_card(q, qd):
-    ...
+    """Return the two joint torques."""
     ### BEGIN SOLUTION
-    c, s = np.cos(slot.angle), np.sin(slot.angle)
-    R, k = np.array([[c, -s], [s, c]]), np.array([slot.soft, slot.stiff])
+    R = np.array([[np.cos(slot.angle), -np.sin(slot.angle)], [np.sin(slot.angle), np.cos(slot.angle)]])
+    stiffness = np.array([slot.soft, slot.stiff])
+    damping = 2 * np.sqrt(3 * stiffness)  # critical for a mass of 3 kg
     J = kinematics.jacobian(slot.arm, q, "geometric")[:2]
     e = slot.goal - kinematics.forward(slot.arm, q)[:2, 3]
-    force = R @ (k * (R.T @ e) - 2 * np.sqrt(3 * k) * (R.T @ J @ qd))
+    force = R @ (stiffness * (R.T @ e) - damping * (R.T @ J @ qd))
     return J.T @ force + dynamics.gravity_torque(slot.arm, q, (0, -9.81, 0))
     ### END SOLUTION
 
 
 # %% right
-u = np.array([np.cos(slot.angle), np.sin(slot.angle)])
-
-
 def hold_card(q, qd):
-    J, e = (
-        kinematics.jacobian(slot.arm, q, "geometric")[:2],
-        slot.goal - kinematics.forward(slot.arm, q)[:2, 3],
-    )
-    force = slot.stiff * e + (slot.soft - slot.stiff) * u * (u @ e) - 65 * J @ qd
+    along = np.array([np.cos(slot.angle), np.sin(slot.angle)])
+    J = kinematics.jacobian(slot.arm, q, "geometric")[:2]
+    e = slot.goal - kinematics.forward(slot.arm, q)[:2, 3]
+    force = slot.stiff * e + (slot.soft - slot.stiff) * along * (along @ e) - 65 * J @ qd
     return list(force @ J + dynamics.gravity_torque(slot.arm, q, (0, -9.81, 0)))
 
 
-# %% wrong: rotate the error
+# %% wrong: act along x and y
 def hold_card(q, qd):
-    J, e = (
-        kinematics.jacobian(slot.arm, q, "geometric")[:2],
-        slot.goal - kinematics.forward(slot.arm, q)[:2, 3],
-    )
-    return (e * [slot.soft, slot.stiff] - 65 * J @ qd) @ J + dynamics.gravity_torque(
-        slot.arm, q, (0, -9.81, 0)
-    )
+    J = kinematics.jacobian(slot.arm, q, "geometric")[:2]
+    e = slot.goal - kinematics.forward(slot.arm, q)[:2, 3]
+    force = e * [slot.soft, slot.stiff] - 65 * J @ qd
+    return J.T @ force + dynamics.gravity_torque(slot.arm, q, (0, -9.81, 0))
 
 
-# %% wrong: gravity compensated
+# %% wrong: balance gravity
 def hold_card(q, qd):
-    J, e = (
-        kinematics.jacobian(slot.arm, q, "geometric")[:2],
-        slot.goal - kinematics.forward(slot.arm, q)[:2, 3],
-    )
-    return (e * slot.stiff - 130 * J @ qd) @ J + dynamics.gravity_torque(slot.arm, q)
+    J = kinematics.jacobian(slot.arm, q, "geometric")[:2]
+    e = slot.goal - kinematics.forward(slot.arm, q)[:2, 3]
+    force = e * slot.stiff - 130 * J @ qd
+    return J.T @ force + dynamics.gravity_torque(slot.arm, q)  # gravity along z, out of the arm's plane

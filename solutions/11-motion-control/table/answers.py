@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import control
 
 # %% numbers
@@ -15,22 +16,24 @@ table = Given(**given(Draw("example")))
 inertia = ...
 friction = ...
 ### BEGIN SOLUTION
-# The peak and its time are read off the drawing.
-decay, ringing = -np.log(table._peak - 1) / table._time, np.pi / table._time
+# A student reads the peak and its time off the drawing. They give the real and imaginary parts of the poles.
+decay = -np.log(table._peak - 1) / table._time
+ringing = np.pi / table._time
 inertia = table.kp / (decay**2 + ringing**2)
 friction = 2 * inertia * decay
 ### END SOLUTION
 
 # %% right
-z = round(control.damping_for_overshoot(table._peak - 1), 3)
-inertia = round(table.kp * (1 - z**2) * (table._time / np.pi) ** 2, 3)
-friction = round(2 * z * np.sqrt(table.kp * inertia), 2)
+zeta = round(control.damping_for_overshoot(table._peak - 1), 3)
+inertia = round(table.kp * (1 - zeta**2) * (table._time / np.pi) ** 2, 3)
+friction = round(2 * zeta * np.sqrt(table.kp * inertia), 2)
 
-# %% wrong: took that for ωn
+# %% wrong: has that for ωn
+zeta = control.damping_for_overshoot(table._peak - 1)
 inertia = table.kp * (table._time / np.pi) ** 2
-friction = 2 * control.damping_for_overshoot(table._peak - 1) * np.sqrt(table.kp * inertia)
+friction = 2 * zeta * np.sqrt(table.kp * inertia)
 
-# %% wrong: factor of two
-z = control.damping_for_overshoot(table._peak - 1)
-inertia = table.kp * (1 - z**2) * (table._time / np.pi) ** 2
-friction = z * np.sqrt(table.kp * inertia)
+# %% wrong: half the damping ratio
+zeta = control.damping_for_overshoot(table._peak - 1)
+inertia = table.kp * (1 - zeta**2) * (table._time / np.pi) ** 2
+friction = zeta * np.sqrt(table.kp * inertia)

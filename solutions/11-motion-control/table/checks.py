@@ -1,11 +1,11 @@
-"""The numbers, drawings and checks that students can read."""
+"""A joint identified from its step response. The student's model must have the peak that was measured."""
 
 import numpy as np
 
 from robolib import control, viz
-from robolib.checks import Draw, Drawing, Given, expect, once, part, require
+from robolib.checks import Draw, Drawing, Given, expect, once, part
 
-from ..shared import near, positive
+from ...reading import positive, within
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -17,54 +17,54 @@ def given(draw: Draw) -> dict[str, object]:
 
 
 def figure(given: Given) -> Drawing:
-    zeta = control.damping_for_overshoot(given._peak - 1)
-    shape = control.SecondOrder(zeta, 1)
+    shape = control.SecondOrder(control.damping_for_overshoot(given._peak - 1), 1)
     t = np.linspace(0, 5 * given._time, 300)
-    plot = viz.Plot("time (s)", "angle (rad)", ylim=(0, 1.65)).hline(1, color="gray", dash=True, width=1)
-    plot.curve(t, 1 - shape.error(t * shape.peak_time / given._time)).point(
-        [given._time, given._peak], color="red"
-    )
-    return plot.label(
-        f"{given._peak:.2f} rad at {given._time:.2f} s", [given._time, given._peak], offset=[30, 14]
-    ).figure((5.5, 3))
+    angle = 1 - shape.error(t * shape.peak_time / given._time)
+    peak = [given._time, given._peak]
+    plot = viz.Plot("time (s)", "angle (rad)", ylim=(0, 1.65))
+    plot.hline(1, color="gray", dash=True, width=1)
+    plot.curve(t, angle)
+    plot.point(peak, color="red")
+    plot.label(f"{given._peak:.2f} rad at {given._time:.2f} s", peak, offset=[30, 14])
+    return plot.figure((5.5, 3))
 
 
 @once
-def fitted(given: Given, inertia: object, friction: object):
-    system = control.second_order(positive(inertia, "inertia"), positive(friction, "friction"), given.kp)
-    return system.damping_ratio, system.natural_frequency
+def fitted(given: Given, inertia: object, friction: object) -> control.SecondOrder:
+    return control.second_order(positive(inertia, "inertia"), positive(friction, "friction"), given.kp)
 
 
 @part("Your model overshoots as far")
-def your_model_overshoots_as_far(given: Given, fitted) -> None:
+def has_the_overshoot(given: Given, fitted: control.SecondOrder) -> None:
+    measured = control.damping_for_overshoot(given._peak - 1)
+    halved = "Your model has half the damping ratio. In the standard form, the middle coefficient is 2ζωn."
     expect(
-        fitted[0],
-        lambda zeta: near(zeta, control.damping_for_overshoot(given._peak - 1), 0.02),
-        {
-            "The damping ratio is off by a factor of two. Compare with the standard form, in which it is 2ζωn.": lambda zeta: (
-                2 * zeta
-            )
-        },
-        otherwise="Your model has another overshoot. It fixes ζ alone; then divide the equation by I before you compare it with the standard form.",
+        fitted.damping_ratio,
+        lambda zeta: within(zeta, measured, 0.02),
+        {halved: lambda zeta: 2 * zeta},
+        otherwise="Your model has another overshoot. The overshoot fixes ζ alone. "
+        "Divide the loop's equation by I before you compare it with the standard form.",
+        detail=f"Your model overshoots by {fitted.overshoot:.1%}.",
     )
 
 
 @part("Your model peaks at the same time")
-def your_model_peaks_at_same_time(given: Given, fitted) -> None:
-    system = control.SecondOrder(*fitted)
-    require(
-        not near(np.pi / system.natural_frequency, given._time, 0.01),
-        "The joint rings at the damped frequency ωd, and you took that for ωn.",
-    )
-    require(
-        near(system.peak_time, given._time, 0.012),
-        "Your model peaks at another time. The first peak comes after half a period.",
+def has_the_peak_time(given: Given, fitted: control.SecondOrder) -> None:
+    undamped_peak_time = np.pi / fitted.natural_frequency
+    undamped = "The joint rings at the damped frequency ωd, and your model has that for ωn."
+    expect(
+        fitted.peak_time,
+        lambda time: within(time, given._time, 0.012),
+        {undamped: lambda _: undamped_peak_time},
+        otherwise="Your model does not peak at that time. The first peak comes after half a period.",
     )
 
 
-def picture(given: Given, fitted) -> Drawing:
+def picture(given: Given, fitted: control.SecondOrder) -> Drawing:
+    # Only the fields of `fitted` reach a picture, so we make the system again.
+    system = control.SecondOrder(fitted.damping_ratio, fitted.natural_frequency)
     t = np.linspace(0, 5 * given._time, 300)
-    plot = viz.Plot("time (s)", "angle (rad)").curve(
-        t, 1 - control.SecondOrder(*fitted).error(t), "your model"
-    )
-    return plot.point([given._time, given._peak], "measured peak", color="red").figure((5, 2.8))
+    plot = viz.Plot("time (s)", "angle (rad)", ylim=(0, 2))
+    plot.curve(t, 1 - system.error(t), "your model")
+    plot.point([given._time, given._peak], "measured peak", color="red")
+    return plot.figure((5, 2.8))
