@@ -13,22 +13,28 @@ aim = Given(**given(Draw("example")))
 # %% answer
 x_goal = ...
 ### BEGIN SOLUTION
-c, s = np.cos(np.radians(aim._tilt)), np.sin(np.radians(aim._tilt))
-F = aim.force * np.array([c, s])
-x_goal = aim._s * np.array([-s, c]) + F / aim.k + F / aim.K
+# A student reads the tilt and the distance to P off the drawing.
+tilt = np.radians(aim._tilt)
+F = aim.force * np.array([np.cos(tilt), np.sin(tilt)])
+P = aim._s * np.array([-np.sin(tilt), np.cos(tilt)])
+x_goal = P + F / aim.k + F / aim.K
 ### END SOLUTION
 
 # %% right
-c, s = np.cos(np.radians(aim._tilt)), np.sin(np.radians(aim._tilt))
+tilt = np.radians(aim._tilt)
 x_goal = [
-    round(-aim._s * s + aim.force * c * (1 / aim.k + 1 / aim.K[0]), 5),
-    round(aim._s * c + aim.force * s * (1 / aim.k + 1 / aim.K[1]), 5),
+    round(-aim._s * np.sin(tilt) + aim.force * np.cos(tilt) * (1 / aim.k + 1 / aim.K[0]), 4),
+    round(aim._s * np.cos(tilt) + aim.force * np.sin(tilt) * (1 / aim.k + 1 / aim.K[1]), 4),
 ]
 
-# %% wrong: give way
+# %% wrong: suits a rigid wall
 n = np.array([np.cos(np.radians(aim._tilt)), np.sin(np.radians(aim._tilt))])
 x_goal = aim._s * np.array([-n[1], n[0]]) + aim.force * n / aim.K
 
-# %% wrong: slides away
+# %% wrong: straight behind P
 n = np.array([np.cos(np.radians(aim._tilt)), np.sin(np.radians(aim._tilt))])
 x_goal = aim._s * np.array([-n[1], n[0]]) + aim.force * n * (1 / aim.k + n @ (n / aim.K))
+
+# %% wrong: must press on the wall
+tilt = np.radians(aim._tilt)
+x_goal = aim._s * np.array([-np.sin(tilt), np.cos(tilt)])

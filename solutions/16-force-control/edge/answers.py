@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import control
 
 # %% numbers
@@ -16,16 +17,22 @@ ki_limit = ...
 omega_ring = ...
 ### BEGIN SOLUTION
 k = 1 / (1 / edge.k_pad + 1 / edge.k_range[1])
-ki_limit, omega_ring = edge.kd * (edge.kf + 1 / k), np.sqrt(edge.kp * (1 + k * edge.kf))
+ki_limit = edge.kd * (edge.kf + 1 / k)
+omega_ring = np.sqrt(edge.kp * (1 + k * edge.kf))
 ### END SOLUTION
 
 # %% right
 k = edge.k_pad / (1 + edge.k_pad / max(edge.k_range))
-ki_limit = control.integral_limit(1, edge.kp * (1 + k * edge.kf), edge.kd) / (edge.kp * k)
-omega_ring = round(np.sqrt(edge.kp * k * ki_limit / edge.kd), 2)
+last_coefficient = control.integral_limit(1, edge.kp * (1 + k * edge.kf), edge.kd)
+ki_limit = round(last_coefficient / (edge.kp * k), 4)
+omega_ring = round(np.sqrt(last_coefficient / edge.kd), 2)
 
-# %% wrong: spring in series
-ki_limit, omega_ring = edge.kd * (edge.kf + 1 / edge.k_range[1]), np.sqrt(edge.kp)
+# %% wrong: without the pad
+k = edge.k_range[1]
+ki_limit = edge.kd * (edge.kf + 1 / k)
+omega_ring = np.sqrt(edge.kp * (1 + k * edge.kf))
 
-# %% wrong: already unstable
-ki_limit, omega_ring = edge.kd * (edge.kf + 1 / edge.k_pad + 1 / edge.k_range[0]), np.sqrt(edge.kp)
+# %% wrong: softest workpiece
+k = 1 / (1 / edge.k_pad + 1 / edge.k_range[0])
+ki_limit = edge.kd * (edge.kf + 1 / k)
+omega_ring = np.sqrt(edge.kp * (1 + k * edge.kf))

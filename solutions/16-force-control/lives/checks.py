@@ -1,9 +1,20 @@
-"""The numbers, drawings and checks that students can read."""
+"""One axis of an impedance. Its poles must be as specified, in free air and against the wall."""
+
+import math
+from typing import NamedTuple
 
 from robolib import control
-from robolib.checks import Draw, Given, once, part, require
+from robolib.checks import Draw, Given, expect, once, part, require
 
-from ..shared import near, positive
+from ...reading import positive, within
+
+TOLERANCE = 0.005
+
+
+class Axis(NamedTuple):
+    mass: float
+    free: control.SecondOrder
+    in_contact: control.SecondOrder
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -16,30 +27,42 @@ def given(draw: Draw) -> dict[str, object]:
 
 
 @once
-def modes(given: Given, M_axis: object, D_axis: object, K_axis: object):
-    M, D, K = positive(M_axis, "M_axis"), positive(D_axis, "D_axis"), positive(K_axis, "K_axis")
-    return control.second_order(M, D, K), control.second_order(M, D, K + given.k)
+def axis(given: Given, M_axis: object, D_axis: object, K_axis: object) -> Axis:
+    mass = positive(M_axis, "M_axis")
+    damping = positive(D_axis, "D_axis")
+    stiffness = positive(K_axis, "K_axis")
+    free = control.second_order(mass, damping, stiffness)
+    in_contact = control.second_order(mass, damping, stiffness + given.k)
+    return Axis(mass, free, in_contact)
 
 
 @part("The frequencies")
-def checks_frequencies(given: Given, modes) -> None:
+def has_the_frequencies(given: Given, axis: Axis) -> None:
     require(
-        near(modes[0].natural_frequency, given.omega_free),
+        within(axis.free.natural_frequency, given.omega_free, TOLERANCE),
         "The frequency in free air is wrong. Only the controller's own spring acts there.",
+        f"It is {axis.free.natural_frequency:.2f} rad/s.",
+    )
+    # This slip may be only 2%, so we test for it first, and with no allowance for rounding.
+    with_wall_alone = math.sqrt(given.k / axis.mass)
+    require(
+        not math.isclose(with_wall_alone, given.omega_contact, rel_tol=TOLERANCE),
+        "Your mass suits the wall's spring alone. In contact the controller's spring acts as well.",
     )
     require(
-        near(modes[1].natural_frequency, given.omega_contact),
-        "The frequency in contact is wrong. Both springs act on the mass, so their stiffnesses add.",
+        within(axis.in_contact.natural_frequency, given.omega_contact, TOLERANCE),
+        "The frequency in contact is wrong. Put the wall's force into the equation of motion.",
+        f"It is {axis.in_contact.natural_frequency:.2f} rad/s.",
     )
 
 
 @part("The damping")
-def checks_damping(given: Given, modes) -> None:
-    require(
-        not near(modes[0].damping_ratio, given.zeta_contact),
-        "You have set the damping ratio in free air; in contact it is lower.",
-    )
-    require(
-        near(modes[1].damping_ratio, given.zeta_contact),
-        "The damping ratio in contact is wrong. Compare with the standard second-order form.",
+def has_the_damping(given: Given, axis: Axis) -> None:
+    in_free_air = "You have set the damping ratio in free air; in contact it is lower."
+    expect(
+        axis.in_contact.damping_ratio,
+        lambda zeta: within(zeta, given.zeta_contact, TOLERANCE),
+        {in_free_air: lambda _: axis.free.damping_ratio},
+        otherwise="The damping ratio in contact is wrong. Compare with the standard second-order form.",
+        detail=f"It is {axis.in_contact.damping_ratio:.3f}.",
     )

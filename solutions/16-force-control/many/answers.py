@@ -13,11 +13,11 @@ many = Given(**given(Draw("example")))
 # %% answer
 kf = ...
 ### BEGIN SOLUTION
-kf = many.kd / (4 * 0.63**2 * many.k_range[1])  # A damping ratio of 0.63 on the stiffest surface.
+kf = many.kd / (4 * 0.65**2 * many.k_range[1])  # A damping ratio of 0.65 on the stiffest surface.
 ### END SOLUTION
 
 # %% right
-kf = round(0.195 * many.kd / many.k_range[0], 6)
+kf = round(0.195 * many.kd / many.k_range[0], 4)
 
 # %% wrong: overshoots
 kf = many.kd / (2 * many.k_range[0])

@@ -2,7 +2,6 @@
 
 # %% setup
 import numpy as np
-from robolib import control
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -15,27 +14,33 @@ press = Given(**given(Draw("example")))
 S_v = ...
 S_f = ...
 ### BEGIN SOLUTION
-a = press._axis
-v = np.cross(press._hub, a) + press.lead / (2 * np.pi) * a
-S_v = np.r_[v, a][:, None]
+# A student reads the spindle's direction and its place off the drawing.
+axis = press._axis
+v = np.cross(press._hub, axis) + press.lead / (2 * np.pi) * axis
+S_v = np.concatenate([v, axis]).reshape(6, 1)
 # Each unit force with the moment that cancels its power, and the two moments across the axis.
-S_f = np.array(
-    [np.r_[f, -(f @ v) * a] for f in np.eye(3)] + [np.r_[0, 0, 0, m] for m in np.eye(3) if not m @ a]
-).T
+forces = [np.concatenate([f, -(f @ v) * axis]) for f in np.eye(3)]
+moments = [np.concatenate([np.zeros(3), m]) for m in np.eye(3) if m @ axis == 0]
+S_f = np.column_stack(forces + moments)
 ### END SOLUTION
 
 # %% right
-S_v = (
-    -np.r_[2 * np.pi * np.cross(press._hub, press._axis) + press.lead * press._axis, 2 * np.pi * press._axis]
-    .reshape(6, 1)
-    .round(4)
-)
-S_f = np.linalg.svd(S_v)[0][:, 1:].round(4)
+# One full turn backwards, as a flat list.
+omega = -2 * np.pi * press._axis
+v = np.cross(press._hub, omega) - press.lead * press._axis
+S_v = np.concatenate([v, omega]).round(4).tolist()
+S_f = np.linalg.svd([S_v])[2][1:].T.round(4)
 
 # %% wrong: per full turn
-S_v = np.r_[np.cross(press._hub, press._axis) + press.lead * press._axis, press._axis][:, None]
-S_f = control.reciprocal_basis(S_v)
+v = np.cross(press._hub, press._axis) + press.lead * press._axis
+S_v = np.concatenate([v, press._axis])
+S_f = np.linalg.svd([S_v])[2][1:].T
 
 # %% wrong: wrong way round
-S_v = np.r_[np.cross(press._axis, press._hub) + press.lead / (2 * np.pi) * press._axis, press._axis][:, None]
-S_f = control.reciprocal_basis(S_v)
+v = np.cross(press._axis, press._hub) + press.lead / (2 * np.pi) * press._axis
+S_v = np.concatenate([v, press._axis])
+S_f = np.linalg.svd([S_v])[2][1:].T
+
+# %% wrong: both circles the axis and advances
+S_v = np.concatenate([np.cross(press._hub, press._axis), press._axis])
+S_f = np.linalg.svd([S_v])[2][1:].T

@@ -1,11 +1,35 @@
-"""The numbers, drawings and checks that students can read."""
+"""Hybrid control of a two-link arm, judged by its force and its speed on two boards that it does not know."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from robolib import dynamics, kinematics, model, viz
-from robolib.checks import Draw, Drawing, Function, Given, array, once, part, require
+from robolib.checks import Array, Draw, Drawing, Given, array, once, part
 
-from ..shared import against, holds, into, stays_below, wall
+from ...reading import function
+from ...responses import Band, Response, band_around, require_inside
+from ..shared import plot_regulated, require_gentle_contact, unit_vector, wall
+
+DURATION = 1.4
+
+
+class Job(NamedTuple):
+    """What the controller is not told."""
+
+    stiffness: float
+    tilt_error_in_degrees: float
+    friction: float
+    tool_mass: float
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """The force along the board's true normal, and the speed along the board."""
+
+    force: Response
+    speed: Response
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -14,90 +38,87 @@ def given(draw: Draw) -> dict[str, object]:
         "tilt": draw.sign() * draw.uniform(0.2, 0.5, step=0.05),
         "force": draw.integer(16, 30),
         "speed": draw.integer(7, 12) / 100,
+        "arm": model.catalogue.planar_2r((0.5, 0.4), (6, 4)),
     }
 
 
-def sand(given: Given, make_sander, k, degrees, friction, tool):
-    require(callable(make_sander), "make_sander should be a function.")
-    law, arm = make_sander(), model.catalogue.planar_2r((0.5, 0.4), (6, 4))
-    require(callable(law), "make_sander() should return the controller, a function of (t, q, qd, wrench).")
-    n, start = into(given.tilt + np.radians(degrees)), kinematics.forward(arm, given.q0)[:2, 3]
+def sand(given: Given, make_sander: object, job: Job) -> Stroke:
+    make = function(make_sander, "make_sander")
+    controller = function(make(), "What make_sander returns")
+    tilt = given.tilt + np.radians(job.tilt_error_in_degrees)
+    inward = unit_vector(tilt)
+    along = unit_vector(tilt + np.pi / 2)
+    start = kinematics.forward(given.arm, given.q0)[:2, 3]
+    board = wall(job.stiffness, start, inward, damping=20, friction=job.friction)
+    plant = dynamics.Plant(given.arm, (0, -9.81, 0), payload=job.tool_mass, surfaces=[board])
+
+    def torques(t: float, q: Array, qd: Array, wrench: Array) -> Array:
+        return array(controller(t, q, qd, wrench), (2,), "The controller's torques")
+
+    def is_violent(t: float, q: Array, qd: Array, wrench: Array) -> bool:
+        return bool(np.abs(wrench).max() > 15 * given.force or np.abs(qd).max() > 4)
+
     run = dynamics.simulate(
-        dynamics.Plant(
-            arm, (0, -9.81, 0), payload=tool, surfaces=[wall(k, start, n, damping=20, friction=friction)]
-        ),
-        lambda *state: array(law(*state), (2,), "The controller's torques"),
-        given.q0,
-        duration=1.4,
-        dt=0.004,
-        wrench_sensor=True,
-        until=lambda t, q, qd, wrench: bool(np.abs(wrench).max() > 15 * given.force or np.abs(qd).max() > 4),
+        plant, torques, given.q0, duration=DURATION, dt=0.004, wrench_sensor=True, until=is_violent
     )
-    speed = (kinematics.jacobian(arm, run.q, "geometric")[:, :2] @ run.qd[..., None])[..., 0] @ [-n[1], n[0]]
-    stayed = (start - kinematics.forward(arm, run.q[-1])[:2, 3]) @ n < 0.03
-    return {
-        "t": run.t,
-        "f": run.force[:, :2] @ n,
-        "v": speed,
-        "stable": bool(run.status == "finished" and stayed),
-        "name": f"{k:.0f} N/m",
-    }
+    end = kinematics.forward(given.arm, run.q[-1])[:2, 3]
+    height_above_board = (start - end) @ inward
+    stable = run.status == "finished" and bool(height_above_board < 0.03)
+    jacobians = kinematics.jacobian(given.arm, run.q, "geometric")[:, :2]
+    velocities = np.einsum("kij,kj->ki", jacobians, run.qd)
+    name = f"{job.stiffness:.0f} N/m"
+    force = Response(run.t, run.force[:, :2] @ inward, stable, name)
+    speed = Response(run.t, velocities @ along, stable, name)
+    return Stroke(force, speed)
+
+
+def steady(wanted: float) -> Band:
+    return band_around(wanted, 0.05, 0.8, DURATION)
 
 
 @once
-def strokes(given: Given, make_sander: Function):
-    return [sand(given, make_sander, 5000, -3, 0.1, 0), sand(given, make_sander, 20000, 3, 0.3, 0.4)]
+def strokes(given: Given, make_sander: object) -> list[Stroke]:
+    soft = Job(stiffness=5000, tilt_error_in_degrees=-3, friction=0.1, tool_mass=0)
+    stiff = Job(stiffness=20000, tilt_error_in_degrees=3, friction=0.3, tool_mass=0.4)
+    return [sand(given, make_sander, soft), sand(given, make_sander, stiff)]
 
 
-def steady_force(given: Given, runs):
-    holds(
-        runs,
-        "f",
-        given.force,
-        0.05,
-        0.8,
-        "The force is outside its band. A misjudged tilt or weight leaves a steady error, which an integral removes. If you have one, see in the picture whether it is too slow or rings.",
+def require_steady_force(given: Given, strokes: list[Stroke]) -> None:
+    hint = (
+        "The force is outside its band. The picture shows whether it is offset, slow or ringing. "
+        "An integral removes the offset that a misjudged tilt or weight leaves."
     )
+    require_inside([stroke.force for stroke in strokes], steady(given.force), hint, "N")
 
 
-def steady_speed(given: Given, runs):
-    holds(
-        runs,
-        "v",
-        given.speed,
-        0.05,
-        0.8,
-        "The speed is outside its band. The motion loop needs a reference that moves along the board.",
-    )
+def require_steady_speed(given: Given, strokes: list[Stroke]) -> None:
+    hint = "The speed along the board is outside its band. See in the picture how it misses."
+    require_inside([stroke.speed for stroke in strokes], steady(given.speed), hint, "m/s")
 
 
-def no_gouge(given: Given, runs):
-    stays_below(
-        runs,
-        1.5 * given.force,
-        "The force overshoots. On a board stiffer than you assumed, the loop is less damped.",
-    )
-    require(
-        min(run["f"].max() for run in runs) > given.force / 2,
-        "The tool never presses with half the wanted force.",
-    )
+def require_gentle(given: Given, strokes: list[Stroke]) -> None:
+    advice = "A stiff board lowers the loop's damping, and an integral adds overshoot."
+    require_gentle_contact([stroke.force for stroke in strokes], given.force, advice)
 
 
 @part("The force", weight=3)
-def checks_force(given: Given, strokes) -> None:
-    steady_force(given, strokes)
+def holds_the_force(given: Given, strokes: list[Stroke]) -> None:
+    require_steady_force(given, strokes)
 
 
 @part("The speed", weight=2)
-def checks_speed(given: Given, strokes) -> None:
-    steady_speed(given, strokes)
+def holds_the_speed(given: Given, strokes: list[Stroke]) -> None:
+    require_steady_speed(given, strokes)
 
 
 @part("The peak", weight=2)
-def checks_peak(given: Given, strokes) -> None:
-    no_gouge(given, strokes)
+def is_gentle(given: Given, strokes: list[Stroke]) -> None:
+    require_gentle(given, strokes)
 
 
-def picture(given: Given, strokes) -> Drawing:
-    force = against(strokes, "f", "force (N)", given.force, 0.05, 0.8, 1.4, 1.5 * given.force)
-    return viz.figure(force, against(strokes, "v", "speed (m/s)", given.speed, 0.05, 0.8, 1.4), size=(7.5, 3))
+def picture(given: Given, strokes: list[Stroke]) -> Drawing:
+    forces = [stroke.force for stroke in strokes]
+    speeds = [stroke.speed for stroke in strokes]
+    left = plot_regulated(forces, steady(given.force), "force (N)", limit=1.5 * given.force)
+    right = plot_regulated(speeds, steady(given.speed), "speed (m/s)")
+    return viz.figure(left, right, size=(7.5, 3))

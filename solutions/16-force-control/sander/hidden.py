@@ -1,21 +1,19 @@
-"""The parts that only grading runs."""
+"""The same requirements, on a board and with a tool that the self-check does not try."""
 
-from robolib.checks import Draw, Function, Given, part
+from robolib.checks import Draw, Given, part
 
-from .checks import no_gouge, sand, steady_force, steady_speed
+from .checks import Job, require_gentle, require_steady_force, require_steady_speed, sand
 
 
 @part("Another board and tool", weight=2)
-def another_board_and_tool(given: Given, draw: Draw, make_sander: Function) -> None:
-    runs = [
-        sand(
-            given,
-            make_sander,
-            draw.uniform(6000, 18000),
-            draw.uniform(-3, 3),
-            draw.uniform(0, 0.3),
-            draw.uniform(0, 0.4),
-        )
-    ]
-    for requirement in steady_force, steady_speed, no_gouge:
-        requirement(given, runs)
+def another_job(given: Given, draw: Draw, make_sander: object) -> None:
+    job = Job(
+        stiffness=draw.uniform(6000, 18000),
+        tilt_error_in_degrees=draw.uniform(-3, 3),
+        friction=draw.uniform(0, 0.3),
+        tool_mass=draw.uniform(0, 0.4),
+    )
+    strokes = [sand(given, make_sander, job)]
+    require_steady_force(given, strokes)
+    require_steady_speed(given, strokes)
+    require_gentle(given, strokes)

@@ -29,3 +29,14 @@ def yield_step(z, z_dot, F, M, D, K, h):
 def yield_step(z, z_dot, F, M, D, K, h):
     new = z_dot + h * np.linalg.solve(M + h * D + h * h * K, F - D @ z_dot - K @ (z + h * z_dot))
     return z + h * new, new
+
+
+# %% wrong: not for several
+def yield_step(z, z_dot, F, M, D, K, h):
+    mean = (F + 2 * M @ z_dot / h - K @ z) / np.diag(2 * M / h + D + h * K / 2)
+    return z + h * mean, 2 * mean - z_dot
+
+
+# %% wrong: comes back unchanged
+def yield_step(z, z_dot, F, M, D, K, h):
+    return z + h * z_dot, z_dot
