@@ -23,14 +23,18 @@ coefficients = [0, 0, 0, *np.linalg.solve(conditions, arrival)]
 
 # %% right
 # Typed to four significant digits.
-exact = trajectory.quintic(0, belt.start + belt.speed * belt.time, belt.time, v1=belt.speed).coefficients[0]
+chase = trajectory.quintic(0, belt.start + belt.speed * belt.time, belt.time, v1=belt.speed)
+exact = np.asarray(chase.coefficients)[0]
 coefficients = [float(f"{c:.4g}") for c in exact]
 
 # %% wrong: has moved on
-coefficients = trajectory.quintic(0, belt.start, belt.time, v1=belt.speed).coefficients[0]
+chase = trajectory.quintic(0, belt.start, belt.time, v1=belt.speed)
+coefficients = np.asarray(chase.coefficients)[0]
 
 # %% wrong: not at the belt's velocity
-coefficients = trajectory.quintic(0, belt.start + belt.speed * belt.time, belt.time).coefficients[0]
+chase = trajectory.quintic(0, belt.start + belt.speed * belt.time, belt.time)
+coefficients = np.asarray(chase.coefficients)[0]
 
 # %% wrong: polynomial in t/T
-coefficients = trajectory.quintic(0, belt.start + belt.speed * belt.time, 1, v1=belt.speed).coefficients[0]
+chase = trajectory.quintic(0, belt.start + belt.speed * belt.time, 1, v1=belt.speed)
+coefficients = np.asarray(chase.coefficients)[0]

@@ -72,6 +72,10 @@ def torque_shares(given: Given, vias: Array, count: int = 2000) -> Array:
     return shares
 
 
+def motors_suffice(given: Given, vias: Array) -> bool:
+    return bool(np.abs(torque_shares(given, vias)).max() < MOST_TORQUE)
+
+
 @once
 def typed_vias(via_times: object, via_points: object) -> Array:
     times = array(via_times, (None,), "via_times")
@@ -92,8 +96,8 @@ def rounding_of(value: float) -> float:
     return 0.0
 
 
-def gentlest_change(given: Given, vias: Array, lowest: Array, highest: Array) -> Array:
-    """The vias between the bounds that have the least peak torque, with the torques linearised at `vias`."""
+def gentlest_change(given: Given, vias: Array, lowest: Array, highest: Array) -> tuple[Array, float]:
+    """The vias between the bounds with the least peak torque, and that peak, by linearising at `vias`."""
     from scipy.optimize import linprog
 
     shares = torque_shares(given, vias, 200).ravel()
@@ -114,10 +118,11 @@ def gentlest_change(given: Given, vias: Array, lowest: Array, highest: Array) ->
         b_ub=np.concatenate([-shares, shares]),
         bounds=[*zip(down, down + 1, strict=True), (0, None)],
     )
+    if not program.success:
+        return vias, np.inf
     changed = vias.copy()
-    if program.success:
-        changed.flat[free] += program.x[:-1] * width[free]
-    return changed
+    changed.flat[free] += program.x[:-1] * width[free]
+    return changed, program.x[-1]
 
 
 @once
@@ -127,13 +132,19 @@ def meant_vias(given: Given, typed_vias: Array) -> Array:
     rounding[0] = 0
     # The times must stay in order.
     rounding[:, 0] = np.minimum(rounding[:, 0], np.diff(typed_vias[:, 0]).min() / 3)
+    if not rounding.any() or motors_suffice(given, typed_vias):
+        return typed_vias
+
+    # Each round moves less far than the one before, so that its linearisation is more exact.
     vias = typed_vias
-    for _ in range(3):
-        if not rounding.any() or np.abs(torque_shares(given, vias)).max() < MOST_TORQUE:
+    for reach in (1, 0.2, 0.02):
+        lowest = np.maximum(typed_vias - rounding, vias - reach * rounding)
+        highest = np.minimum(typed_vias + rounding, vias + reach * rounding)
+        vias, predicted_peak = gentlest_change(given, vias, lowest, highest)
+        if motors_suffice(given, vias):
             return vias
-        vias = gentlest_change(given, vias, typed_vias - rounding, typed_vias + rounding)
-    if np.abs(torque_shares(given, vias)).max() < MOST_TORQUE:
-        return vias
+        if predicted_peak > 1.05 * MOST_TORQUE:
+            break
     return typed_vias
 
 
