@@ -184,6 +184,7 @@ def _draw_fences(row: Element) -> None:
 def _space_operators(row: Element) -> None:
     """TeX's spacing: a thin space beside a name such as sin, and none after the sign of a number."""
     children = list(row)
+    previous: Element | None = None  # The last child that is more than a space.
     for before, child, after in zip([None, *children], children, [*children[1:], None], strict=False):
         base = child[0] if child.tag in ("msub", "msup") and len(child) else child
         if base.tag in ("mi", "mo") and re.fullmatch(r"[a-zA-Z]{2,}\d?", base.text or ""):
@@ -194,9 +195,12 @@ def _space_operators(row: Element) -> None:
             if after is not None and after.tag != "mo":
                 sides.append("before-argument")
             child.set("class", " ".join(sides))
-        follows_operator = before is not None and before.tag == "mo" and before.text not in set(")]}|‖!′⟩")
-        if child.text in ("−", "+", "±") and (before is None or follows_operator) and after is not None:
+        starts_a_term = previous is None or (previous.tag == "mo" and previous.text not in set(")]}|‖!′⟩"))
+        if child.text in ("−", "+", "±") and starts_a_term and after is not None:
             child.set("form", "prefix")
+        is_space = child.tag in ("mspace", "mtext") and not (child.text or "").strip()
+        if not is_space:
+            previous = child
 
 
 def _lines(row: Element) -> list[Element]:

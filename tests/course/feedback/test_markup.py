@@ -91,3 +91,8 @@ def test_only_pictures_that_were_supplied_are_shown():
 def test_a_comment_keeps_its_lines_and_a_statement_does_not():
     assert "<br" in to_html("one\ntwo", keep_lines=True)
     assert "<br" not in to_html("one\ntwo")
+
+
+def test_a_minus_is_a_sign_after_a_comma_and_a_subtraction_after_a_number():
+    assert to_html(r"$(0.1,\ -2)$").count('form="prefix"') == 1
+    assert to_html(r"$0.1\ -2$").count('form="prefix"') == 0
