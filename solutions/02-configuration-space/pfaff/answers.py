@@ -17,15 +17,20 @@ kinds = ...
 ### BEGIN SOLUTION
 # A student takes four curls by hand. To serve every variant, this has the library do so.
 points = [[1.1, 0.6, 1.7], [0.8, 1.5, 1.2]]
-kinds = []
-for row in pfaff.rows:
-    a = eval(f"lambda q: (lambda x, y, z: {row})(*q)")
+
+
+def classify(row):
+    def a(q):
+        return eval(row, {"x": q[0], "y": q[1], "z": q[2]})
+
     if constraints.is_exact(a, points):
-        kinds.append("exact")
-    elif constraints.is_integrable(a, points):
-        kinds.append("integrable")
-    else:
-        kinds.append("nonholonomic")
+        return "exact"
+    if constraints.is_integrable(a, points):
+        return "integrable"
+    return "nonholonomic"
+
+
+kinds = [classify(row) for row in pfaff.rows]
 ### END SOLUTION
 
 

@@ -41,9 +41,8 @@ circles = sum(
 )
 spheres = words.count("beam") + words.count("arrow")
 shape = [rig._dimension - circles - 2 * spheres, circles, spheres]
-head_turns = []
-for turn, is_endless in zip(rig.goal - rig.start, rig.endless, strict=True):
-    head_turns.append((turn + 180) % 360 - 180 if is_endless else turn)
+joints = zip(rig.goal - rig.start, rig.endless, strict=True)
+head_turns = [(turn + 180) % 360 - 180 if is_endless else turn for turn, is_endless in joints]
 
 # %% wrong: long way round
 shape = (rig._dimension, 0, 0)

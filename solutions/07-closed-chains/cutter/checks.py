@@ -41,7 +41,7 @@ def no_net_work(given: Given, pushes: object) -> None:
     needed = -power_of_cutter(given)
 
     def rows_as_columns(tau: Array) -> Array:
-        return np.linalg.solve(rates, rates.T @ tau)
+        return np.linalg.inv(rates) @ rates.T @ tau
 
     if close(rates[1:] @ tau, needed[1:]):
         otherwise = "The forces balance but the moments do not. Take every moment about the same point."

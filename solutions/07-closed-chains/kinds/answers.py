@@ -12,10 +12,12 @@ kinds = Given(**given(Draw("example")))
 
 # %% answer
 verdicts = ...
+
+
 ### BEGIN SOLUTION
 # A student judges by eye. To serve every variant, this reads what was drawn.
-verdicts = []
-for (_, crank_pin, slider_pin), motor in kinds._cases:
+def verdict(pins, motor):
+    _, crank_pin, slider_pin = pins
     in_line = abs(np.linalg.det([crank_pin, slider_pin])) < 1e-9
     upright = crank_pin[0] == slider_pin[0]
     holds = {
@@ -23,7 +25,10 @@ for (_, crank_pin, slider_pin), motor in kinds._cases:
         "configuration": in_line and upright,
         "end-effector": in_line and not upright,
     }
-    verdicts.append([name for name in holds if holds[name]])
+    return [name for name in holds if holds[name]]
+
+
+verdicts = [verdict(pins, motor) for pins, motor in kinds._cases]
 ### END SOLUTION
 
 # %% right

@@ -43,7 +43,7 @@ def classified(pins: Array, motor: str) -> parallel.Singularity:
     rail = model.from_screws([[0, 0, 0, 1, 0, 0]], slider)
     crank_and_rod = model.from_screws([[0, 0, 1, y, -x, 0] for x, y in pins], slider)
     driven_joint = {"slider": 0, "crank": 1}[motor]
-    mechanism = parallel.Mechanism([rail, crank_and_rod], [driven_joint], task=["x"])
+    mechanism = parallel.Mechanism((rail, crank_and_rod), (driven_joint,), task=("x",))
     return parallel.singularity(mechanism, np.zeros(4))
 
 

@@ -26,9 +26,9 @@ def lines_at(phi):
 
 
 # Each round keeps the first of twelve intervals in which the determinant changes sign.
-interval = [-np.pi, np.pi]
+interval = np.array([-np.pi, np.pi])
 for _ in range(7):
-    angles = np.linspace(*interval, 13)
+    angles = np.linspace(interval[0], interval[1], 13)
     signs = np.sign([np.linalg.det(lines_at(phi)) for phi in angles])
     change = np.flatnonzero(np.diff(signs))[0]
     interval = angles[change : change + 2]
