@@ -1,90 +1,113 @@
-"""Helpers for this chapter's checks."""
+"""Running a student's program on the simulated arm, and judging what it did."""
+
+from dataclasses import dataclass, fields
+from types import SimpleNamespace
 
 import numpy as np
 
 from robolib import InputError, programming, viz
-from robolib.checks import Hint, require
-from robolib.programming import Grip, Guard, Move, Press, Program, State, Wait
+from robolib.checks import Array, Function, Hint, require
+from robolib.programming import Cell, Grip, Guard, Hole, Move, Press, Program, State, Wait
 
-MODEL, PLANT = programming.scara(), programming.scara(worn=True)
-KINDS = {
-    frozenset(kind.__dataclass_fields__): kind for kind in (Program, State, Guard, Move, Press, Grip, Wait)
+MODEL = programming.scara()
+PLANT = programming.scara(worn=True)
+
+#: The pieces of a program, each by the names of its fields.
+PIECES: dict[frozenset[str], Function] = {
+    frozenset(field.name for field in fields(piece)): piece
+    for piece in (Program, State, Guard, Move, Press, Grip, Wait)
 }
 
 
-def rebuilt(x):
+@dataclass
+class Run:
+    """What a program did. `t`, `position` and the size of the `force` have an entry for each sample."""
+
+    outcome: str
+    reason: str
+    t: Array
+    position: Array
+    force: Array
+    final_boxes: Array
+    falls: Array
+
+
+def rebuilt(value: object) -> object:
     """An answer reaches a check as plain records. This makes them robolib's objects again."""
-    if callable(x):
-        return lambda status: rebuilt(x(status))
-    if isinstance(x, dict):
-        return {key: rebuilt(value) for key, value in x.items()}
-    if isinstance(x, (list, tuple)):
-        return [rebuilt(value) for value in x]
-    kind = KINDS.get(frozenset(getattr(x, "__dict__", ())))
-    return kind(**rebuilt(vars(x))) if kind else x
+    if callable(value):
+        return lambda status: rebuilt(value(status))
+    if isinstance(value, dict):
+        return {key: rebuilt(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [rebuilt(item) for item in value]
+    if isinstance(value, SimpleNamespace) and frozenset(vars(value)) in PIECES:
+        piece = PIECES[frozenset(vars(value))]
+        return piece(**{name: rebuilt(item) for name, item in vars(value).items()})
+    return value
 
 
-def simulated(program, start, world, seconds):
-    """What a program did, as plain data."""
+def simulated(answer: object, start: Array, world: Cell | Hole | None, seconds: float) -> Run:
     try:
-        program = rebuilt(program)
-        require(
-            isinstance(program, Program), "The answer should be a Program: Program({name: State(...), ...})."
-        )
+        program = rebuilt(answer)
+        if not isinstance(program, Program):
+            raise Hint("The answer should be a Program: Program({name: State(...), ...}).")
         result = programming.execute(program, MODEL, start, world, plant=PLANT, duration=seconds)
     except InputError as error:
         raise Hint("Your program gave an order that the arm cannot read.", str(error)) from None
-    force = np.linalg.norm(result.run.force, axis=1)
-    return {
-        "outcome": result.outcome,
-        "reason": result.reason,
-        "seconds": result.duration,
-        "peak": force.max(),
-        "t": result.run.t,
-        "p": result.position,
-        "force": force,
-        "boxes": result.boxes[-1],
-        "falls": result.falls,
-    }
+    return Run(
+        outcome=result.outcome,
+        reason=result.reason,
+        t=result.run.t,
+        position=result.position,
+        force=np.linalg.norm(result.run.force, axis=1),
+        final_boxes=result.boxes[-1],
+        falls=result.falls,
+    )
 
 
-def ends(run, outcome, hint):
+def require_outcome(run: Run, outcome: str, hint: str) -> None:
+    """Require the end "done" or "failed". The hint is for a program that came to the other one."""
     require(
-        run["outcome"] != "runaway",
-        "Your program was still running when time ran out. Give every loop a way out, and shorten slow moves.",
-        run["reason"],
+        run.outcome != "runaway",
+        "Your program was still running when time ran out. "
+        "Every loop needs a way out, and the moves must fit into the time.",
+        run.reason,
     )
     require(
-        run["outcome"] != "diverged",
-        "The arm became unstable. Lower the stiffness, damping or speed that you ask for.",
-        run["reason"],
+        run.outcome != "diverged",
+        "The arm became unstable. A lower stiffness, damping or speed may help.",
+        run.reason,
     )
-    require("cannot reach" not in run["reason"], "A move leaves the arm's workspace.", run["reason"])
-    require(run["outcome"] == outcome, hint, run["reason"])
+    require("cannot reach" not in run.reason, "A move leaves the arm's workspace.", run.reason)
+    require(run.outcome == outcome, hint, run.reason)
 
 
-def gentle(run, limit):
+def require_touched(run: Run, thing: str) -> None:
+    require(run.force.max() > 0, f"Your program ends without having touched {thing}.", run.reason)
+
+
+def require_gentle(run: Run, limit: float) -> None:
+    peak = np.argmax(run.force)
     require(
-        run["peak"] <= limit,
-        "The force is too high. Meet surfaces more slowly, and keep clear of everything else.",
-        f"It reached {run['peak']:.1f} N.",
+        run.force[peak] <= limit,
+        "The force is too high. The faster the tool meets anything, the harder it strikes.",
+        f"It reached {run.force[peak]:.1f} N, at {run.t[peak]:.2f} s.",
     )
 
 
-def prompt(run, limit):
+def require_prompt(run: Run, limit: float) -> None:
     require(
-        run["seconds"] <= limit,
-        "It is too slow. Creep only where you must.",
-        f"It took {run['seconds']:.2f} s.",
+        run.t[-1] <= limit,
+        "It is too slow. The tool needs to creep only where it may touch something.",
+        f"It took {run.t[-1]:.2f} s.",
     )
 
 
-def forces(runs, limit, seconds):
-    plot = (
-        viz.Plot("time (s)", "force (N)")
-        .hline(limit, color="red", dash=True)
-        .vline(seconds, color="red", dash=True)
-    )
+def force_plot(runs: dict[str, Run], limit: float, seconds: float) -> viz.Plot:
+    """The force in each run, with the limits of force and time."""
+    plot = viz.Plot("time (s)", "force (N)")
+    plot.hline(limit, color="red", dash=True)
+    plot.vline(seconds, color="red", dash=True)
     for name, run in runs.items():
-        plot.curve(run["t"], run["force"], f"{name}: {run['outcome']}")
+        plot.curve(run.t, run.force, f"{name}: {run.outcome}")
     return plot

@@ -2,8 +2,6 @@
 
 # %% setup
 import numpy as np
-from robolib import programming
-from robolib.programming import Guard
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -25,7 +23,8 @@ v_corner = round(np.sqrt(4 * bend.acceleration * bend.miss / (1 - np.cos(np.radi
 t_route = round(2 * bend.length / v_corner + v_corner / bend.acceleration, 3)
 
 # %% wrong: angle between the legs
-v_corner, t_route = np.sqrt(2 * bend.acceleration * bend.miss) / np.cos(np.radians(bend.degrees) / 2), 1
+v_corner = np.sqrt(2 * bend.acceleration * bend.miss) / np.cos(np.radians(bend.degrees) / 2)
+t_route = 1
 
 # %% wrong: with a stop
 v_corner = np.sqrt(2 * bend.acceleration * bend.miss) / np.sin(np.radians(bend.degrees) / 2)

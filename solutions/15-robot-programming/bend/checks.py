@@ -1,10 +1,11 @@
-"""The numbers, drawings and checks that students can read."""
+"""A blended corner. The library plans the route at the student's speed, and the checks measure that route."""
 
 import numpy as np
 
 from robolib import programming
-from robolib.checks import Draw, Given, expect, number, part, require
+from robolib.checks import Draw, Given, close, expect, number, once, part, require
 from robolib.programming import Move
+from robolib.trajectory import Trajectory
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -16,36 +17,43 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def route_at(given: Given, v, degrees, path="via"):
-    require(0.01 < v < 10, "v_corner should be a positive speed in m/s.")
-    end = given.length * np.array([np.cos(np.radians(degrees)), np.sin(np.radians(degrees)), 0])
-    return programming.tip_path(Move([[0, 0, 0], end], v, given.acceleration, path), [-given.length, 0, 0])
+@once
+def leg_speed(v_corner: object) -> float:
+    speed = number(v_corner, "v_corner")
+    require(0.01 < speed < 10, "v_corner should be a speed in m/s, between 0.01 and 10.")
+    return speed
+
+
+def route(given: Given, speed: float, degrees: float, path: str) -> Trajectory:
+    """The motion along both legs, with the corner at the origin."""
+    turn = np.radians(degrees)
+    start = [-given.length, 0, 0]
+    end = given.length * np.array([np.cos(turn), np.sin(turn), 0])
+    return programming.tip_path(Move([[0, 0, 0], end], speed, given.acceleration, path), start)
 
 
 @part("The corner is missed by just the allowance")
-def corner_is_missed_by_just_allowance(given: Given, v_corner: object) -> None:
-    def fits(degrees):
-        path = route_at(given, number(v_corner, "v_corner"), degrees)
-        return abs(np.linalg.norm(path(path.duration / 2).position) / given.miss - 1) < 0.021
+def uses_the_allowance(given: Given, leg_speed: float) -> None:
+    def miss(degrees: float) -> float:
+        motion = route(given, leg_speed, degrees, "via")
+        return float(np.linalg.norm(motion(motion.duration / 2).position))
 
+    # An error of 1% in the speed is one of 2% in the miss.
     expect(
         given.degrees,
-        fits,
-        {
-            "You used the angle between the legs. The formula takes the turn of the direction.": lambda d: (
-                180 - d
-            )
-        },
-        otherwise="At this speed the blend does not miss by the allowance. Start from the change in velocity.",
+        lambda degrees: close(np.sqrt(miss(degrees) / given.miss), 1, 0.0105),
+        {"You used the angle between the legs, not the turn of the direction.": lambda turn: 180 - turn},
+        otherwise="At this speed the miss is not the allowance. Start from the change in velocity.",
+        detail=f"It misses by {1000 * miss(given.degrees):.1f} mm.",
     )
 
 
 @part("The time at your speed")
-def time_at_your_speed(given: Given, v_corner: object, t_route: object) -> None:
-    v, t = number(v_corner, "v_corner"), number(t_route, "t_route")
+def takes_that_time(given: Given, leg_speed: float, t_route: object) -> None:
+    seconds = number(t_route, "t_route")
     expect(
         "via",
-        lambda path: abs(t / route_at(given, v, given.degrees, path).duration - 1) < 0.011,
+        lambda path: close(seconds / route(given, leg_speed, given.degrees, path).duration, 1, 0.011),
         {"This is the time with a stop at the corner.": lambda _: "line"},
-        otherwise="Add the time at full speed to the cost of one start and one stop.",
+        otherwise="At your speed the route takes another time. Starting and stopping take time too.",
     )

@@ -2,8 +2,6 @@
 
 # %% setup
 import numpy as np
-from robolib import programming
-from robolib.programming import Guard
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -15,8 +13,23 @@ duties = Given(**given(Draw("example")))
 # %% answer
 levels = ...
 ### BEGIN SOLUTION
-by_verb = {"Ch": "action", "Gr": "action", "Co": "servo", "De": "task", "Sp": "task", "Gi": "primitive"}
-levels = [by_verb.get(job[:2], "servo" if "torque" in job else "primitive") for job in duties.jobs]
+level_by_opening = {
+    "Decide": "task",
+    "Split": "task",
+    "Choose": "action",
+    "Grip": "action",
+    "Give": "primitive",
+    "Turn points": "primitive",
+    "Compensate": "servo",
+    "Turn the": "servo",
+}
+
+
+def level_of(job):
+    return next(level for opening, level in level_by_opening.items() if job.startswith(opening))
+
+
+levels = [level_of(job) for job in duties.jobs]
 ### END SOLUTION
 
 # %% right
@@ -26,9 +39,13 @@ clues = {
     "Primitive": ["timing", "line"],
     "Servo": ["weight", "torque"],
 }
-levels = tuple(
-    level for job in duties.jobs for level, words in clues.items() if any(word in job for word in words)
-)
+
+
+def level_of(job):
+    return next(level for level, words in clues.items() if any(word in job for word in words))
+
+
+levels = tuple(level_of(job) for job in duties.jobs)
 
 # %% wrong: what each job must know
 levels = ["servo"] * 5

@@ -1,7 +1,8 @@
-"""The numbers, drawings and checks that students can read."""
+"""Jobs and the levels that do them. This part tests only the form of the answer; grading tests the levels."""
 
 from robolib.checks import Draw, choice, part, unpack
 
+LEVELS = ["task", "action", "primitive", "servo"]
 JOBS = [
     "Choose a free route from the oven to the rack",
     "Compensate for the weight of the forearm",
@@ -18,12 +19,10 @@ def given(draw: Draw) -> dict[str, object]:
     return {"jobs": draw.sample(JOBS, 5)}
 
 
-def named(levels):
-    return [
-        choice(x, ["task", "action", "primitive", "servo"], "Each level") for x in unpack(levels, 5, "levels")
-    ]
+def read_levels(levels: object) -> list[str]:
+    return [choice(level, LEVELS, "Each level") for level in unpack(levels, 5, "levels")]
 
 
 @part("Five levels are named", weight=0)
-def five_levels_are_named(levels: object) -> None:
-    named(levels)
+def names_five_levels(levels: object) -> None:
+    read_levels(levels)

@@ -1,25 +1,26 @@
-"""The parts that only grading runs."""
+"""Random guards on random signals, compared with the definition of a firing."""
 
-from robolib.checks import Draw, Function, part
+import numpy as np
 
-from .checks import decides
+from robolib.checks import Array, Draw, Function, part
+
+from .checks import Firing, Guards, require_firing
+
+SAMPLES = 25
+
+
+def first_firing(guards: Guards, signals: Array) -> Firing:
+    for sample in range(SAMPLES):
+        for index, (column, threshold, count) in enumerate(guards):
+            start = sample - count + 1
+            if start >= 0 and np.all(signals[column, start : sample + 1] > threshold):
+                return sample, index
+    return -1, -1
 
 
 @part("Noisy signals")
 def noisy_signals(draw: Draw, first_exit: Function) -> None:
-    for n in range(24):
-        columns = draw.uniform(0, 9, (3, 25), step=1)
-        guards = [(draw.integer(0, 2), draw.integer(3, 7), draw.integer(1, 4)) for _ in range(n % 5)]
-        fired = [
-            (k, g)
-            for g, (c, level, count) in enumerate(guards)
-            for k in range(count - 1, 25)
-            if columns[c, k - count + 1 : k + 1].min() > level
-        ]
-        decides(
-            first_exit,
-            guards,
-            columns,
-            min(fired, default=(-1, -1)),
-            "Keep a separate count for each guard, even when two read one signal.",
-        )
+    for trial in range(24):
+        signals = draw.uniform(0, 9, (3, SAMPLES), step=1)
+        guards = [(draw.integer(0, 2), draw.integer(3, 7), draw.integer(1, 4)) for _ in range(trial % 5)]
+        require_firing(first_exit, guards, signals, first_firing(guards, signals), {})

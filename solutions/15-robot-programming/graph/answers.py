@@ -2,44 +2,45 @@
 
 # %% setup
 import numpy as np
-from robolib import programming
-from robolib.programming import Guard
 
 
 # %% answer
 def traps(successors, start):
-    ...
+    """The states that can be reached from start, and from which no end can be reached."""
 
     ### BEGIN SOLUTION
-    def reach(name):
-        seen, todo = set(), [name]
-        while todo:
-            if (x := todo.pop()) not in seen:
-                seen.add(x)
-                todo += successors.get(x, [])
+    def reached_from(origin):
+        seen = set()
+        waiting = [origin]
+        while waiting:
+            name = waiting.pop()
+            if name not in seen:
+                seen.add(name)
+                waiting += successors.get(name, [])
         return seen
 
-    return [name for name in reach(start) if not reach(name) & {"done", "failed"}]
+    return [name for name in reached_from(start) if not reached_from(name) & {"done", "failed"}]
     ### END SOLUTION
 
 
 # %% right
 def traps(successors, start):
-    live, safe = {start}, {"done", "failed"}
+    live = {start}
+    safe = {"done", "failed"}
     for _ in successors:
-        live |= {x for name in live for x in successors.get(name, [])}
-        safe |= {name for name, out in successors.items() if safe & set(out)}
+        live |= {target for name in live for target in successors.get(name, [])}
+        safe |= {name for name, targets in successors.items() if safe & set(targets)}
     return live - safe
 
 
 # %% wrong: miss a trap
 def traps(successors, start):
-    return [name for name, out in successors.items() if out == [name]]
+    return [name for name, targets in successors.items() if targets == [name]]
 
 
 # %% wrong: cannot be reached from the start
 def traps(successors, start):
     safe = {"done", "failed"}
     for _ in successors:
-        safe |= {name for name, out in successors.items() if safe & set(out)}
+        safe |= {name for name, targets in successors.items() if safe & set(targets)}
     return [name for name in successors if name not in safe]

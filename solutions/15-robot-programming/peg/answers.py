@@ -2,8 +2,9 @@
 
 # %% setup
 import numpy as np
+
 from robolib import programming
-from robolib.programming import Guard, Move, Press, Program, State, Wait
+from robolib.programming import Guard, Hole, Move, Press, Program, State, Wait
 
 # %% numbers
 from robolib.checks import Draw, Given
@@ -18,7 +19,7 @@ inserter = ...
 lines = programming.raster(0.0007, 2 * peg.reach + 0.001, 0.002)
 inserter = Program(
     {
-        "near": State(Move(peg.mouth + [0, 0, 0.003]), "land"),
+        "near": State(Move(np.add(peg.mouth, [0, 0, 0.003])), "land"),
         "land": State(Move([0, 0, -0.007], 0.02, relative=True), "out", [Guard("push", ">", 4, "settle")]),
         "settle": State(Press(8, 0.15), "search"),
         "search": State(Press(8, 0.05, lines, 0.02), "out", [Guard("push", "<", 2, "insert")]),
@@ -32,21 +33,22 @@ inserter = Program(
 # %% right
 L = peg.reach + 0.0003
 loop = [[L, 0], [L, 0.0007], [-L, 0.0007], [-L, -0.0007], [L, -0.0007], [0, 0], [-L, 0]]
+is_home = Guard("below:search", ">", peg.depth - 0.0004, "done")
 inserter = Program(
     {
         "land": State(Press(6, 0.6), "search"),
         "search": State(Press(6, 0.05, loop, 0.025), "out", [Guard("push", "<", 1.5, "insert")]),
-        "insert": State(
-            Press(7, 0.8, stiffness=1500), "out", [Guard("below:search", ">", peg.depth - 0.0004, "done")]
-        ),
+        "insert": State(Press(7, 0.8, stiffness=1500), "out", [is_home]),
         "out": State(lambda s: Move([*s.position[:2], peg.mouth[2] + 0.01]), "failed"),
     }
 )
 
 # %% wrong: blocked hole is accepted
-inserter = programming.peg_in_hole(
-    peg.mouth, programming.raster(0.0007, 2 * peg.reach, 0.002), depth=peg.depth, speed=0.04
-)
+lines = programming.raster(0.0007, 2 * peg.reach, 0.002)
+inserter = programming.peg_in_hole(peg.mouth, lines, depth=peg.depth, speed=0.04)
 
 # %% wrong: not at the bottom
-inserter = Program({"push": State(Press(8, 0.5), "done")})
+inserter = Program({"idle": State(Wait(0), "done")})
+
+# %% wrong: without having touched
+inserter = Program({"idle": State(Wait(0), "failed")})

@@ -1,28 +1,21 @@
-"""The parts that only grading runs."""
+"""The same specification, with the holes and the plate at random places."""
 
 from robolib.checks import Draw, Given, part
 
-from ..shared import gentle, prompt
-from .checks import attempt, refused, seated
+from .checks import require_quick_and_gentle, require_refused, try_hole
+
+
+def random_offset(given: Given, draw: Draw, side: int) -> list[float]:
+    x = side * draw.uniform(0.002, given.reach)
+    y = draw.uniform(-0.001, 0.001)
+    z = draw.uniform(-0.002, 0.002)
+    return [x, y, z]
 
 
 @part("Holes elsewhere", weight=2)
 def holes_elsewhere(given: Given, draw: Draw, inserter: object) -> None:
     for side in (-1, 1):
-        run = attempt(
-            given,
-            inserter,
-            [
-                side * draw.uniform(0.002, given.reach),
-                draw.uniform(-0.001, 0.001),
-                draw.uniform(-0.002, 0.002),
-            ],
-        )
-        seated(given, run), prompt(run, 5.5), gentle(run, 25)
-    run = attempt(
-        given,
-        inserter,
-        [draw.uniform(0.002, given.reach), draw.uniform(-0.001, 0.001), draw.uniform(-0.002, 0.002)],
-        swarf=draw.uniform(0.002, 0.004),
-    )
-    refused(run, "A blocked hole is accepted when the plate is at another height.")
+        clean = try_hole(given, inserter, random_offset(given, draw, side))
+        require_quick_and_gentle(given, clean)
+    blocked = try_hole(given, inserter, random_offset(given, draw, 1), swarf=draw.uniform(0.002, 0.004))
+    require_refused(blocked, "A blocked hole is accepted, in a plate that lies elsewhere within the bounds.")

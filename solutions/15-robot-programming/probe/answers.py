@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import programming
 from robolib.programming import Guard, Hole, Move, Program, State, Wait
 
@@ -30,7 +31,7 @@ prober = Program(
     {
         "near": State(Move([0, 0, -0.112], 0.6, relative=True), "creep"),
         "creep": State(Move([0, 0, -0.025], 0.02, relative=True), "home", [Guard("push", ">", 1, "back")]),
-        "back": State(lambda s: Move(s.position + [0, 0, 0.01], 0.1), "done"),
+        "back": State(lambda s: Move(np.add(s.position, [0, 0, 0.01]), 0.1), "done"),
         "home": State(lambda s: Move(s.entered["near"]), "failed"),
     }
 )
@@ -45,3 +46,6 @@ prober = Program(
 
 # %% wrong: still running
 prober = Program({"wait": State(Wait(0), "wait", [Guard("push", "<", 2, "wait")])})
+
+# %% wrong: before it has looked low enough
+prober = Program({"idle": State(Wait(0), "failed")})
