@@ -40,7 +40,8 @@ def least_clearance(centres: Array, a: Array, b: Array) -> float:
     start = (a + np.pi) % TURN - np.pi
     change = (b - a + np.pi) % TURN - np.pi
     offsets = centres - start
-    fractions = np.clip(offsets @ change / max(change @ change, 1e-24), 0, 1)
+    squared_length = max(float(change @ change), 1e-24)
+    fractions = np.clip(offsets @ change / squared_length, 0, 1)
     misses = offsets - np.outer(fractions, change)
     return float(np.hypot(misses[:, 0], misses[:, 1]).min() - DISC_RADIUS)
 

@@ -23,7 +23,7 @@ sides = [[x, y] for x in np.linspace(-0.3, 1.5, 37) for y in (-0.5, 0.5)]
 nose = [[1.5, y] for y in np.linspace(-0.5, 0.5, 41)]
 pose = np.array([0, 0.33, 0.78])
 gear = 1
-leaving = []
+leaving: list[list[float]] = []
 while pose[0] < way_out - 1e-9 and len(leaving) < 17:
     turn = (way_out - pose[0]) / 100
     poses = mobile.integrate_twists(pose, 100 * [[turn, gear * rho * turn, 0]])

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from robolib import mobile, viz
 from robolib.checks import Array, Draw, Drawing, Given, Hint, array, once, part, require, same_angle
@@ -52,7 +53,7 @@ def figure(given: Given) -> Drawing:
     return street(given).figure(size=(6.5, 3.8))
 
 
-def collides(given: Given, poses: Array) -> Array:
+def collides(given: Given, poses: Array) -> NDArray[np.bool_]:
     """For each pose, whether a corner of the body is in an obstacle, or an obstacle's corner in the body."""
     T = se2.make(poses[:, :1], poses[:, None, 1:])
     corners = se2.apply(T, BODY)
@@ -66,7 +67,7 @@ def collides(given: Given, poses: Array) -> Array:
     from_middle = np.abs(neighbours_corners - BODY.mean(axis=0))
     half_size = np.ptp(BODY, axis=0) / 2
     in_body = (from_middle < half_size - SLACK).all(axis=2)
-    return np.hstack([in_wall, in_neighbour, in_body]).any(axis=1)
+    return np.logical_or.reduce(np.hstack([in_wall, in_neighbour, in_body]), axis=1)
 
 
 @once

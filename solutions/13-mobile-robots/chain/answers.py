@@ -14,7 +14,8 @@ chain = Given(**given(Draw("example")))
 pieces = ...
 ### BEGIN SOLUTION
 # One input at a time: hold z2 at a, b and 0 during three strokes of z1.
-a, b = np.linalg.solve([[1, 1], [-0.5, -1.5]], (chain.goal - chain.start)[2:])
+effects = np.array([[1, 1], [-0.5, -1.5]])
+a, b = np.linalg.solve(effects, (chain.goal - chain.start)[2:])
 moves = [(0, a - chain.start[1]), (1, 0), (0, b - a), (1, 0), (0, -b), (-2, 0), (0, chain.goal[1])]
 pieces = [[np.sign(dz1), np.sign(dz2), abs(dz1 + dz2)] for dz1, dz2 in moves]
 ### END SOLUTION

@@ -36,8 +36,6 @@ def is_the_jacobian(given: Given, J_tray: object) -> None:
         close(J[:, 2:], wanted[:, 2:]),
         "The last two columns should be the arm's body Jacobian, in rows (ω, vx, vy).",
     )
-    if close(J, wanted):
-        return
     if close(J, planar_jacobian(given, mount=0)):
         otherwise = "You left out the mount: T_be includes the offset of the first joint."
     elif close(J[:, :2], mobile.twist_matrix(base(given))):
