@@ -2,14 +2,8 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import euler, so3
-
-# %% numbers
-from robolib.checks import Draw, Given
-
-from .checks import given
-
-conveyor = Given(**given(Draw("example")))
 
 
 # %% answer
@@ -31,13 +25,14 @@ def angle_turn_rate(phi, phi_d, phi_d_rate, K):
 
 # %% right
 def turn_rate(R, R_d, w_d, K):
-    w = so3.log(R_d @ R.T)
-    return w_d + K * w / 2 * np.sinc(np.linalg.norm(w) / (2 * np.pi))
+    turn = so3.log(R_d @ R.T)
+    angle = np.linalg.norm(turn)
+    return w_d + K * np.sin(angle / 2) * turn / (angle + 1e-8)
 
 
 def angle_turn_rate(phi, phi_d, phi_d_rate, K):
-    a, b, c = phi_d_rate + K * np.angle(np.exp(1j * (phi_d - phi)))
-    return so3.rot_z(phi[0]) @ [c * np.cos(phi[1]), b, a - c * np.sin(phi[1])]
+    yaw, pitch, roll = phi_d_rate + K * np.angle(np.exp(1j * (phi_d - phi)))
+    return so3.rot_z(phi[0]) @ [roll * np.cos(phi[1]), pitch, yaw - roll * np.sin(phi[1])]
 
 
 # %% wrong: body frame
@@ -45,13 +40,14 @@ def turn_rate(R, R_d, w_d, K):
     return w_d + K * so3.to_quaternion(R.T @ R_d)[1:]
 
 
-def angle_turn_rate(phi, phi_d, phi_d_rate, K):
-    return euler.rate_matrix(phi, "ZYX") @ phi_d_rate
-
-
 # %% wrong: away from the target
 def turn_rate(R, R_d, w_d, K):
     return w_d + K * so3.to_quaternion(R @ R_d.T)[1:]
+
+
+# %% wrong: does not decay
+def angle_turn_rate(phi, phi_d, phi_d_rate, K):
+    return euler.rate_matrix(phi, "ZYX") @ phi_d_rate
 
 
 # %% wrong: long way round

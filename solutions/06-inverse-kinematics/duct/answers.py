@@ -2,7 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import kinematics, model
+
+from robolib import kinematics
 from robolib.model import catalogue
 
 # %% numbers
@@ -20,9 +21,10 @@ def rates(q, p_d, v_d):
     """The joint rates to hold for the next 0.02 s."""
     ### BEGIN SOLUTION
     J = kinematics.jacobian(painter, q, "geometric")[:3]
-    inverse, e = np.linalg.pinv(J), p_d - kinematics.forward(painter, q)[:3, 3]
-    away = kinematics.obstacle_goal(painter, q, duct.centre)[1]
-    return inverse @ (v_d + 12 * e) + (np.eye(3) - inverse @ J) @ (3 * away)
+    inverse = np.linalg.pinv(J)
+    error = p_d - kinematics.forward(painter, q)[:3, 3]
+    _, away = kinematics.obstacle_goal(painter, q, duct.centre)
+    return inverse @ (v_d + 12 * error) + (np.eye(3) - inverse @ J) @ (3 * away)
     ### END SOLUTION
 
 
@@ -31,10 +33,8 @@ painter = catalogue.planar_3r(duct.lengths)
 
 
 def rates(q, p_d, v_d):
-    J, wish = (
-        kinematics.jacobian(painter, q, "geometric")[:2],
-        2.5 * kinematics.obstacle_goal(painter, q, duct.centre)[1],
-    )
+    J = kinematics.jacobian(painter, q, "geometric")[:2]
+    wish = 2.5 * kinematics.obstacle_goal(painter, q, duct.centre)[1]
     wanted = v_d + 10 * (p_d - kinematics.forward(painter, q)[:3, 3])
     return wish + J.T @ np.linalg.solve(J @ J.T, wanted[:2] - J @ wish)
 
@@ -44,9 +44,9 @@ painter = catalogue.planar_3r(duct.lengths)
 
 
 def rates(q, p_d, v_d):
-    return np.linalg.pinv(kinematics.jacobian(painter, q, "geometric")[:3]) @ (
-        v_d + 12 * (p_d - kinematics.forward(painter, q)[:3, 3])
-    )
+    J = kinematics.jacobian(painter, q, "geometric")[:3]
+    error = p_d - kinematics.forward(painter, q)[:3, 3]
+    return np.linalg.pinv(J) @ (v_d + 12 * error)
 
 
 # %% wrong: strays
@@ -54,4 +54,5 @@ painter = catalogue.planar_3r(duct.lengths)
 
 
 def rates(q, p_d, v_d):
-    return np.linalg.pinv(kinematics.jacobian(painter, q, "geometric")[:3]) @ v_d
+    J = kinematics.jacobian(painter, q, "geometric")[:3]
+    return np.linalg.pinv(J) @ v_d

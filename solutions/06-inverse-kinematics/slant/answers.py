@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import kinematics
 from robolib.geometry import so3
 
@@ -17,13 +18,13 @@ slant = Given(**given(Draw("example")))
 def wrist_branches(R):
     """Every (q1, q2, q3) that gives R."""
     ### BEGIN SOLUTION
-    s, S = slant.axes, np.c_[slant.axes, np.zeros((3, 3))]
+    s1, s2, s3 = slant.axes
+    S1, S2, S3 = np.hstack([slant.axes, np.zeros((3, 3))])
     found = []
-    for q1, q2 in kinematics.paden_kahan_2(S[0], S[1], s[2], R @ s[2], tolerance=1e-6).angles:
-        rest = so3.exp(-q2 * s[1]) @ so3.exp(-q1 * s[0]) @ R
-        found += [
-            (q1, q2, q3) for q3 in kinematics.paden_kahan_1(S[2], s[1], rest @ s[1], tolerance=1e-6).angles
-        ]
+    for q1, q2 in kinematics.paden_kahan_2(S1, S2, s3, R @ s3, tolerance=1e-6).angles:
+        rest = so3.exp(-q2 * s2) @ so3.exp(-q1 * s1) @ R
+        for q3 in kinematics.paden_kahan_1(S3, s2, rest @ s2, tolerance=1e-6).angles:
+            found.append((q1, q2, q3))
     return found
     ### END SOLUTION
 
@@ -31,17 +32,28 @@ def wrist_branches(R):
 # %% right
 def wrist_branches(R):
     a, b, c = slant.axes
-    pairs = kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles
-    return [[u, v, c @ so3.log((so3.exp(u * a) @ so3.exp(v * b)).T @ R)] for u, v in pairs]
+    found = []
+    for q1, q2 in kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles:
+        first_two = so3.exp(q1 * a) @ so3.exp(q2 * b)
+        found.append([q1, q2, c @ so3.log(first_two.T @ R)])
+    return found
 
 
 # %% wrong: off its axis
 def wrist_branches(R):
     a, b, c = slant.axes
-    return [[u, v, 0] for u, v in kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles]
+    pairs = kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles
+    return [[q1, q2, 0] for q1, q2 in pairs]
 
 
-# %% wrong: also empty
+# %% wrong: first two angles are already wrong
+def wrist_branches(R):
+    a, b, c = slant.axes
+    pairs = kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles
+    return [[q2, q1, 0] for q1, q2 in pairs]
+
+
+# %% wrong: list is empty
 def wrist_branches(R):
     return []
 
@@ -49,5 +61,7 @@ def wrist_branches(R):
 # %% wrong: two branches
 def wrist_branches(R):
     a, b, c = slant.axes
-    pairs = kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles[:1]
-    return [[u, v, c @ so3.log((so3.exp(u * a) @ so3.exp(v * b)).T @ R)] for u, v in pairs]
+    for q1, q2 in kinematics.paden_kahan_2([*a, 0, 0, 0], [*b, 0, 0, 0], c, R @ c).angles:
+        first_two = so3.exp(q1 * a) @ so3.exp(q2 * b)
+        return [[q1, q2, c @ so3.log(first_two.T @ R)]]
+    return []
