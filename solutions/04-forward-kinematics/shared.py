@@ -1,130 +1,145 @@
-"""Helpers for this chapter's checks."""
+"""Helpers for the exercises on forward kinematics."""
+
+from collections.abc import Callable
 
 import numpy as np
 
-from robolib import InputError, kinematics, model, viz
-from robolib.checks import Draw, Given, Hint, array, close, expect, require
-from robolib.geometry import screw, se3
+from robolib import kinematics, model
+from robolib.checks import Array, Draw, Drawing, Given, Hint, array, close, require
+from robolib.geometry import se3
 
-AXES = dict(zip("xyz", np.eye(3)))
+from ..mechanisms import AXES, Sketch, link_ends, spatial_scene
 
-
-def sketch(draw: Draw, legs, kinds, upright=True):
-    """What a drawing shows: a joint at the end of each leg but the last, each with its arrow, and the tool's frame."""
-    corners = np.cumsum(
-        [AXES[leg] * [-1, 1, 1] * draw.uniform(0.4, 0.6, step=0.05) for leg in legs], axis=0
-    ).round(2)
-    lines = []
-    for joint, (leg, kind) in enumerate(zip(legs[1:], kinds)):
-        slide_next = legs[joint + 2] if kinds[joint + 1 : joint + 2] == "P" else ""
-        free = [name for name in "xyz" if name != slide_next and name not in lines[-1:]]
-        lines.append(leg if kind == "P" else "z" if upright and not lines else draw.choice(free))
-    arrows = np.array([draw.sign() * AXES[name] for name in lines])
-    arrows[0] = AXES["z"] if upright else arrows[0]
-    x, y = (draw.sign() * AXES[name] for name in draw.choice(["yz", "zx"]))
-    return {
-        "_kinds": kinds,
-        "_joints": corners[:-1],
-        "_arrows": arrows,
-        "_tool": se3.make(np.column_stack([x, y, np.cross(x, y)]), corners[-1]),
-    }
+#: What a function's result may be off by.
+TOLERANCE = 1e-5
+#: Turns joint values into poses, as forward kinematics does.
+Poses = Callable[[Array], Array]
 
 
-def built(given: Given):
-    pitches = [{"R": 0, "P": np.inf, "H": getattr(given, "pitch", 0)}[kind] for kind in given._kinds]
-    return model.from_screws(screw.to_twist(given._joints, given._arrows, pitches), given._tool)
+def axis_names(draw: Draw, links: str, kinds: str, upright: bool) -> list[str]:
+    """The axis that each joint lies along. A slide runs along the link that follows it."""
+    names: list[str] = []
+    for joint, kind in enumerate(kinds):
+        if kind == "P":
+            names.append(links[joint + 1])
+        elif joint == 0 and upright:
+            names.append("z")
+        else:
+            # A turning joint is parallel neither to the joint before it nor to a slide just after it.
+            taken = names[-1:]
+            if kinds[joint + 1 :].startswith("P"):
+                taken.append(links[joint + 2])
+            names.append(draw.choice([name for name in "xyz" if name not in taken]))
+    return names
 
 
-def names(given: Given):
-    return [f"$q_{joint}$" for joint in range(1, len(given._kinds) + 1)]
+def random_layout(draw: Draw, links: str, kinds: str, upright: bool = True) -> dict[str, object]:
+    """What a drawing shows: a joint at the end of each link but the last, and there the tool's frame."""
+    ends = link_ends(draw, links)
+    arrows = np.array([draw.sign() * AXES[name] for name in axis_names(draw, links, kinds, upright)])
+    if upright:
+        arrows[0] = AXES["z"]
+    x_name, y_name = draw.choice([("y", "z"), ("z", "x")])
+    x = draw.sign() * AXES[x_name]
+    y = draw.sign() * AXES[y_name]
+    tool = se3.make(np.column_stack([x, y, np.cross(x, y)]), ends[-1])
+    return {"_kinds": kinds, "_joints": ends[:-1], "_arrows": arrows, "_tool": tool}
 
 
-def drawing(given: Given):
-    scene = viz.Scene(azimuth=32, elevation=20)
-    scene.mechanism(built(given), points=given._joints, labels=names(given), dimensions=True, radius=0.04)
-    return scene.figure(size=(8, 5.6))
+def sketch_of(given: Given, pitch: float = 0.0) -> Sketch:
+    return Sketch(given._kinds, given._joints, given._arrows, given._tool, pitch)
 
 
-def compared(given: Given, theirs):
-    """The drawn mechanism and the student's tool frame, as the joints move together."""
-    truth, scene = built(given), viz.Scene(azimuth=32, elevation=20)
-    q = np.outer(np.linspace(0, 1, 25), [0.15 if kind == "P" else 0.5 for kind in given._kinds])
-    scene.mechanism(truth, q[-1], points=given._joints, labels=names(given), radius=0.04)
-    scene.line(
-        kinematics.forward(truth, q)[:, :3, 3], color="gray", dash=True, legend="the real tool, from home"
+def table_of_screws(value: object, count: int, name: str) -> Array:
+    """Read an answer as a row of six numbers for each of ``count`` joints."""
+    if isinstance(value, list | tuple) and len(value) == count:
+        return np.array([array(row, (6,), f"Each row of {name}") for row in value])
+    table = array(value, (None, None), name)
+    has_columns = count != 6 and table.shape == (6, count)
+    require(not has_columns, f"{name} has the screw axes as columns. Give each joint a row.")
+    return array(table, (count, 6), name)
+
+
+def product_of_exponentials(screws: Array, home: Array, q: Array) -> Array:
+    """A student's model at one or many q. Unlike a `Robot`, it takes rows that are not unit screw axes."""
+    T = np.eye(4)
+    for joint, axis in enumerate(screws):
+        T = T @ se3.exp(np.multiply.outer(q[..., joint], axis))
+    return T @ home
+
+
+def is_same_axis(found: Array, drawn: Array) -> bool:
+    # A pitch is small beside the other entries, so it is compared on its own as well.
+    return close(found, drawn) and close(found[3:] @ drawn[:3], drawn[3:] @ drawn[:3])
+
+
+def describe_wrong_axis(found: Array, drawn: Array, joint: int) -> str:
+    """Say how a row differs from the joint that is drawn."""
+    direction = drawn[:3]
+    if is_same_axis(-found, drawn):
+        return f"Joint {joint} moves against its arrow."
+    if not direction.any():
+        return f"Joint {joint} slides: its ω is zero, and its v is the unit vector along the arrow."
+    if not close(found[:3], direction):
+        return f"Joint {joint}: ω should be the unit vector along the arrow, written along this frame's axes."
+
+    found_pitch = found[3:] @ direction
+    drawn_pitch = drawn[3:] @ direction
+    found_across = found[3:] - found_pitch * direction
+    drawn_across = drawn[3:] - drawn_pitch * direction
+    if close(found_across, drawn_across):
+        if drawn_pitch != 0 and close(found_pitch, 2 * np.pi * drawn_pitch):
+            return f"Joint {joint} has its advance per turn as its pitch. A pitch is in metres per radian."
+        return f"Joint {joint} is on the right line, but its pitch, the part of v along ω, is wrong."
+    if close(-found_across, drawn_across):
+        return f"v = −ω × r has the wrong sign on joint {joint}."
+    return (
+        f"Joint {joint} points the right way but is in the wrong place. "
+        "Measure a point of its axis from this frame's origin."
     )
-    path = kinematics.forward(theirs, q)
-    scene.line(path[:, :3, 3], color="orange", legend="your model's").point(path[-1, :3, 3], color="orange")
+
+
+def require_drawn_axis(table: Array, drawn: Array, joint: int, other_frame: Array) -> None:
+    """Require that a joint, counted from 1, is as drawn.
+
+    ``other_frame`` is the pose of {b} in {s} for a table of space axes, and its inverse for body axes.
+    """
+    row = joint - 1
+    if is_same_axis(table[row], drawn[row]):
+        return
+    # One row can look like these two mistakes by chance, so they must explain the whole table.
+    if close(np.roll(table, 3, axis=1), drawn):
+        raise Hint("The rows are in the order (v, ω). Put ω first.")
+    if close(table @ se3.adjoint(other_frame).T, drawn):
+        raise Hint("The axes are written in the other frame. Space axes are in {s}, and body axes in {b}.")
+    raise Hint(describe_wrong_axis(table[row], drawn[row], joint))
+
+
+def tool_paths(sketch: Sketch, yours: model.Robot) -> Drawing:
+    """The paths of the real tool and of the student's, as all the joints move together."""
+    final = np.array([0.15 if kind == "P" else 0.5 for kind in sketch.kinds])
+    q = np.outer(np.linspace(0, 1, 25), final)
+    real_path = kinematics.forward(sketch.robot(), q)[:, :3, 3]
+    your_path = kinematics.forward(yours, q)[:, :3, 3]
+    scene = sketch.scene(final)
+    scene.line(real_path, color="gray", dash=True, legend="the real tool, from home")
+    scene.line(your_path, color="orange", legend="your model's")
+    scene.point(your_path[-1], color="orange")
     return scene.figure(size=(5.5, 4.2))
 
 
-def one_at_a_time(title, real, yours, count):
-    """The paths of a frame's origin as each joint moves alone from zero. `real` and `yours` turn joint values into poses."""
-    scene = viz.Scene(title, azimuth=32, elevation=20)
-    for joint, color in zip(range(count), ["orange", "purple", "sky"]):
-        q = np.outer(np.linspace(0, 0.8, 12), np.eye(count)[joint])
-        scene.line(real(q)[:, :3, 3], color=color, legend=f"joint {joint + 1}").points(
-            yours(q)[:, :3, 3], color=color
-        )
-    scene.at(real(np.zeros(count))).frame(None, 0.18, labels=False, opacity=0.3)
-    scene.at(yours(np.zeros(count))).frame(None, 0.12, labels=False)
+def one_joint_at_a_time(title: str, real: Poses, yours: Poses) -> Drawing:
+    """The paths of a frame's origin as each of three joints moves alone from zero."""
+    scene = spatial_scene(title)
+    for joint, color in enumerate(["orange", "purple", "sky"]):
+        q = np.outer(np.linspace(0, 0.8, 12), np.eye(3)[joint])
+        scene.line(real(q)[:, :3, 3], color=color, legend=f"joint {joint + 1}")
+        scene.points(yours(q)[:, :3, 3], color=color)
+    scene.at(real(np.zeros(3))).frame(None, 0.18, labels=False, opacity=0.3)
+    scene.at(yours(np.zeros(3))).frame(None, 0.12, labels=False)
     return scene.figure(size=(5.5, 4.2))
 
 
-def small_arm():
+def example_arm() -> model.Robot:
+    """A 3R arm with skew axes, for pictures."""
     return model.from_dh([[0.2, 1.2, 0.4, 0.3], [0.5, -0.7, 0.1, 0.5], [0.4, 0.6, 0.3, -0.9]])
-
-
-def table_of_screws(value, count, name):
-    require(
-        np.shape(value) != (6, count) or count == 6,
-        f"{name} has the screw axes as columns. Give each joint a row.",
-    )
-    return array(value, (count, 6), name)
-
-
-def same_axis(row, truth, joint, other_frame):
-    """Compare one row with the joint that is drawn."""
-
-    def across(S):
-        return S[3:] - (S[:3] @ S[3:]) * S[:3]
-
-    if not truth[:3].any():
-        otherwise = f"Joint {joint} slides: its ω is zero, and its v is the unit vector along the arrow."
-    elif not close(row[:3], truth[:3]):
-        otherwise = (
-            f"Joint {joint}: ω should be the unit vector along the arrow, written along this frame's axes."
-        )
-    elif close(across(row), across(truth)):
-        otherwise = (
-            f"Joint {joint} is on the right line but has the wrong pitch. The pitch is metres per radian."
-        )
-    else:
-        otherwise = f"Joint {joint} points the right way but is in the wrong place. Measure a point of its axis from this frame's origin."
-    expect(
-        row,
-        lambda S: close(S, truth),
-        {
-            f"v = −ω × r has the wrong sign on joint {joint}.": lambda S: (
-                S - 2 * np.r_[0, 0, 0, across(S)] * S[:3].any()
-            ),
-            f"Joint {joint} moves against its arrow.": np.negative,
-            f"Joint {joint} is in the order (v, ω). Put ω first.": lambda S: np.roll(S, 3),
-            f"Joint {joint} is written in the other frame.": lambda S: se3.adjoint(other_frame) @ S,
-        },
-        otherwise=otherwise,
-    )
-
-
-def some_screws(draw: Draw, kinds):
-    pitches = [{"R": 0, "P": np.inf, "H": 0.05}[kind] for kind in kinds]
-    return screw.to_twist(
-        draw.uniform(-0.5, 0.5, (len(kinds), 3)), [draw.direction() for _ in kinds], pitches
-    )
-
-
-def poses(screws, home, q, name):
-    try:
-        return kinematics.forward(model.from_screws(screws, home), q)
-    except InputError as error:
-        raise Hint(f"The rows of {name} are not all unit screw axes.", str(error))

@@ -1,71 +1,46 @@
-"""Helpers for this chapter's checks."""
+"""Helpers for the exercises on velocity kinematics and statics."""
 
 import numpy as np
 
-from robolib import kinematics, model, viz
-from robolib.checks import Draw, Given, array, require
-from robolib.geometry import screw, se3
+from robolib import kinematics, model
+from robolib.checks import Array, Draw, Drawing, Given
+from robolib.geometry import se3
+
+from ..mechanisms import AXES, Sketch, link_ends, random_screws, spatial_scene
+
+#: What a function's result may be off by.
+TOLERANCE = 1e-5
 
 
-def layout(draw: Draw, shapes):
-    """What a drawing shows. A shape gives the axes that the links run along, the joints' kinds, and the joints' axes."""
-    legs, kinds, lines = draw.choice(shapes).split()
-    along = {"x": [-1, 0, 0], "y": [0, 1, 0], "z": [0, 0, 1]}
-    corners = np.cumsum(
-        [np.multiply(along[leg], draw.uniform(0.4, 0.6, step=0.05)) for leg in legs], axis=0
-    ).round(2)
-    arrows = np.array(
-        [np.abs(along[line]) * (draw.sign() if joint else 1) for joint, line in enumerate(lines)]
-    )
-    return {"_kinds": kinds, "_joints": corners[:-1], "_arrows": arrows, "_tip": corners[-1]}
+def random_layout(draw: Draw, shapes: list[tuple[str, str, str]]) -> dict[str, object]:
+    """What a drawing shows. A shape gives the axes along the links, the joints' kinds, and their axes."""
+    links, kinds, axis_names = draw.choice(shapes)
+    ends = link_ends(draw, links)
+    arrows = np.array([AXES[name] for name in axis_names], dtype=int)
+    for joint in range(1, len(kinds)):
+        arrows[joint] *= draw.sign()
+    return {"_kinds": kinds, "_joints": ends[:-1], "_arrows": arrows, "_tip": ends[-1]}
 
 
-def machine(kinds, points, directions, home):
-    return model.from_screws(
-        screw.to_twist(points, directions, [np.inf if kind == "P" else 0 for kind in kinds]), home
-    )
+def sketch_of(given: Given) -> Sketch:
+    return Sketch(given._kinds, given._joints, given._arrows, se3.make(p=given._tip))
 
 
-def drawn(given: Given):
-    return machine(given._kinds, given._joints, given._arrows, se3.make(p=given._tip))
+def screws_and_values(draw: Draw, kinds: str) -> tuple[Array, Array]:
+    """Random screw axes, one in each row, and a number for each joint that is well away from zero."""
+    screws = random_screws(draw, kinds)
+    return screws, draw.uniform(0.3, 1.3, len(kinds)) * draw.sign(len(kinds))
 
 
-def schematic(given: Given, q=None, title="", **options):
-    scene = viz.Scene(title, azimuth=32, elevation=20)
-    labels = [f"$q_{joint + 1}$" for joint in range(len(given._kinds))]
-    scene.mechanism(drawn(given), q, points=given._joints, labels=labels, radius=0.04, **options)
-    return scene
-
-
-def any_arm(draw: Draw, kinds):
-    """A robot with its axes anywhere, and a posture for it."""
-    robot = machine(
-        kinds, draw.uniform(-0.5, 0.5, (len(kinds), 3)), [draw.direction() for _ in kinds], draw.transform()
-    )
-    return robot, draw.uniform(0.3, 1.3, len(kinds)) * draw.sign(len(kinds))
-
-
-def tangents(scene, robot, q, velocities):
-    """The tip's path as each joint alone moves through q, and arrows that should be tangent to these paths."""
-    tip = kinematics.forward(robot, q)[:3, 3]
-    for joint, (velocity, color) in enumerate(zip(velocities, ["orange", "green", "purple"])):
-        path = kinematics.forward(robot, q + np.outer(np.linspace(-0.4, 0.4, 21), np.eye(len(q))[joint]))[
-            :, :3, 3
-        ]
-        scene.line(path, color=color, dash=True, width=1).vector(
-            tip, 0.4 * velocity, color=color, legend=f"joint {joint + 1}"
-        )
-    return scene.figure(size=(5.5, 4.2))
-
-
-def tip_velocities(robot, q, velocities):
-    scene = viz.Scene(
-        "The tip's velocities by your columns, and its real paths (dashed)", azimuth=32, elevation=20
-    )
+def tip_velocities(robot: model.Robot, q: Array, columns: Array) -> Drawing:
+    """The tip's path as each of three joints moves through q, and the column that should be its tangent."""
+    title = "The tip's velocities by your columns, and its real paths (dashed)"
+    scene = spatial_scene(title)
     scene.robot(robot, q, ghost=True, tool=False, radius=0.015)
-    return tangents(scene, robot, q, velocities)
-
-
-def columns(value, count, name):
-    require(np.shape(value) != (count, 6), f"{name} has the joints as rows. Give each joint a column.")
-    return array(value, (6, count), name)
+    tip = kinematics.forward(robot, q)[:3, 3]
+    for joint, color in enumerate(["orange", "green", "purple"]):
+        steps = np.outer(np.linspace(-0.4, 0.4, 21), np.eye(3)[joint])
+        path = kinematics.forward(robot, q + steps)[:, :3, 3]
+        scene.line(path, color=color, dash=True, width=1)
+        scene.vector(tip, 0.4 * columns[:, joint], color=color, legend=f"joint {joint + 1}")
+    return scene.figure(size=(5.5, 4.2))

@@ -15,27 +15,36 @@ M_arm = ...
 S_arm = ...
 ### BEGIN SOLUTION
 # A student reads the entries off the drawing. To serve every variant, this reads what was drawn.
-M_arm, S_arm = arm._tool, []
-for kind, s, r in zip(arm._kinds, arm._arrows, arm._joints):
-    S_arm.append([0, 0, 0, *s] if kind == "P" else [*s, *np.cross(r, s)])
+M_arm = arm._tool
+rows = []
+for kind, s, r in zip(arm._kinds, arm._arrows, arm._joints, strict=True):
+    rows.append([0, 0, 0, *s] if kind == "P" else [*s, *np.cross(r, s)])
+S_arm = rows
 ### END SOLUTION
 
 # %% right
-turns = np.array([[kind == "R"] for kind in arm._kinds])
+# Any point of an axis will do.
 M_arm = arm._tool.tolist()
-S_arm = np.hstack(
-    [arm._arrows * turns, np.where(turns, -np.cross(arm._arrows, arm._joints + arm._arrows), arm._arrows)]
-)
+S_arm = np.hstack([arm._arrows, -np.cross(arm._arrows, arm._joints + arm._arrows)])
+slide = arm._kinds.index("P")
+S_arm[slide] = [0, 0, 0, *arm._arrows[slide]]
 
 # %% wrong: has the wrong sign on joint
 M_arm = arm._tool
-S_arm = [
-    [0, 0, 0, *s] if k == "P" else [*s, *np.cross(s, r)]
-    for k, s, r in zip(arm._kinds, arm._arrows, arm._joints)
-]
+S_arm = np.hstack([arm._arrows, np.cross(arm._arrows, arm._joints)])
+slide = arm._kinds.index("P")
+S_arm[slide] = [0, 0, 0, *arm._arrows[slide]]
 
 # %% wrong: slides: its ω is zero
-M_arm, S_arm = arm._tool, np.hstack([arm._arrows, np.cross(arm._joints, arm._arrows)])
+M_arm = arm._tool
+S_arm = np.hstack([arm._arrows, np.cross(arm._joints, arm._arrows)])
+
+# %% wrong: Put ω first
+M_arm = arm._tool
+S_arm = np.hstack([np.cross(arm._joints, arm._arrows), arm._arrows])
+slide = arm._kinds.index("P")
+S_arm[slide] = [*arm._arrows[slide], 0, 0, 0]
 
 # %% wrong: as columns
-M_arm, S_arm = arm._tool, np.vstack([arm._arrows.T, np.cross(arm._joints, arm._arrows).T])
+M_arm = arm._tool
+S_arm = np.vstack([arm._arrows.T, np.cross(arm._joints, arm._arrows).T])

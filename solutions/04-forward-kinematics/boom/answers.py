@@ -14,21 +14,23 @@ boom = Given(**given(Draw("example")))
 tip_pose = ...
 ### BEGIN SOLUTION
 q1, q2, q3 = boom.q
-end = np.exp(1j * q1) * (boom.L1 + q2 + 1j * boom.e + boom.L2 * np.exp(1j * q3))
-tip_pose = (end.real, end.imag, q1 + q3)
+x = (boom.L1 + q2) * np.cos(q1) - boom.e * np.sin(q1) + boom.L2 * np.cos(q1 + q3)
+y = (boom.L1 + q2) * np.sin(q1) + boom.e * np.cos(q1) + boom.L2 * np.sin(q1 + q3)
+tip_pose = (x, y, q1 + q3)
 ### END SOLUTION
 
 # %% right
-a, s, b = boom.q
-x = (boom.L1 + s) * np.cos(a) - boom.e * np.sin(a) + boom.L2 * np.cos(a + b)
-y = (boom.L1 + s) * np.sin(a) + boom.e * np.cos(a) + boom.L2 * np.sin(a + b)
-tip_pose = np.round([x, y, a + b - 2 * np.pi], 4)
+# A point of the plane is a complex number, and a whole turn changes no heading.
+q1, q2, q3 = boom.q
+tip = np.exp(1j * q1) * (boom.L1 + q2 + 1j * boom.e + boom.L2 * np.exp(1j * q3))
+tip_pose = np.round([tip.real, tip.imag, q1 + q3 - 2 * np.pi], 4)
 
 # %% wrong: left out the sideways offset
-a, s, b = boom.q
-tip_pose = [(boom.L1 + s) * f(a) + boom.L2 * f(a + b) for f in (np.cos, np.sin)] + [a + b]
+q1, q2, q3 = boom.q
+tip = np.exp(1j * q1) * (boom.L1 + q2 + boom.L2 * np.exp(1j * q3))
+tip_pose = [tip.real, tip.imag, q1 + q3]
 
 # %% wrong: sum of angles
-a, s, b = boom.q
-z = np.exp(1j * a) * (boom.L1 + s + 1j * boom.e) + boom.L2 * np.exp(1j * b)
-tip_pose = [z.real, z.imag, b]
+q1, q2, q3 = boom.q
+tip = np.exp(1j * q1) * (boom.L1 + q2 + 1j * boom.e) + boom.L2 * np.exp(1j * q3)
+tip_pose = [tip.real, tip.imag, q3]

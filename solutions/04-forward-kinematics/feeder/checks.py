@@ -1,82 +1,109 @@
-"""The numbers, drawings and checks that students can read."""
+"""A two-joint mechanism of the student's design. It is run to the four stations, and held to its limits."""
+
+import itertools
 
 import numpy as np
 
 from robolib import kinematics, model, viz
-from robolib.checks import Draw, Drawing, Given, array, once, part, require
+from robolib.checks import Array, Draw, Drawing, Given, Hint, array, close, once, part, require
 from robolib.geometry import se3
+
+#: How far the cup may be from a station, in metres.
+ACCURACY = 0.002
+#: A design that is typed to four decimals may lie this far past a limit.
+SLACK = 2e-4
 
 
 def given(draw: Draw) -> dict[str, object]:
     angles = np.cumsum(draw.uniform(0.6, 0.9, 4))
-    rim = draw.uniform(0.45, 0.7) * np.c_[np.cos(angles), np.sin(angles), np.zeros(4)]
-    rim[draw.integer(1, 2)] += [*draw.uniform(-0.05, 0.05, 2), draw.sign() * draw.uniform(0.12, 0.18)]
-    return {"stations": se3.apply(draw.transform(0.5), rim).round(3), "stroke": 0.25}
+    radius = draw.uniform(0.45, 0.7)
+    points = radius * np.column_stack([np.cos(angles), np.sin(angles), np.zeros(4)])
+    displaced = draw.integer(1, 2)
+    points[displaced, :2] += draw.uniform(-0.05, 0.05, 2)
+    points[displaced, 2] += draw.sign() * draw.uniform(0.12, 0.18)
+    stations = se3.apply(draw.transform(0.5), points)
+    return {"stations": stations.round(3), "stroke": 0.25}
 
 
 @once
-def visits(given: Given, my_feeder: object, feeder_q: object):
-    require(
-        isinstance(my_feeder, model.Robot) and my_feeder.dof == len(my_feeder.screws) == 2,
-        "my_feeder should be a Robot with two joints.",
-    )
-    q = array(feeder_q, (4, 2), "feeder_q")
-    misses = np.linalg.norm(kinematics.forward(my_feeder, q)[:, :3, 3] - given.stations, axis=1)
-    return q, misses
+def feeder_robot(my_feeder: object) -> model.Robot:
+    if not isinstance(my_feeder, model.Robot) or not my_feeder.dof == len(my_feeder.screws) == 2:
+        raise Hint("my_feeder should be a Robot with two joints.")
+    return my_feeder
+
+
+@once
+def joint_values(feeder_q: object) -> Array:
+    return array(feeder_q, (4, 2), "feeder_q")
+
+
+@once
+def misses(given: Given, feeder_robot: model.Robot, joint_values: Array) -> Array:
+    cups = kinematics.forward(feeder_robot, joint_values)[:, :3, 3]
+    return np.linalg.norm(cups - given.stations, axis=1)
+
+
+def require_reached(misses: Array, count: int, hint: str) -> None:
+    nearest = np.sort(misses)[:count]
+    require(close(nearest, np.zeros(count), ACCURACY), hint, f"The misses are {misses.round(4)} m.")
+
+
+def require_no_helix(robot: model.Robot) -> None:
+    for axis in robot.screws:
+        pitch = axis[:3] @ axis[3:]
+        require(abs(pitch) < 1e-3, "A joint is helical: v should be perpendicular to ω.")
 
 
 @part("Three stations are reached")
-def three_stations_are_reached(visits) -> None:
-    require(
-        (visits[1] < 0.002).sum() >= 3,
-        "Three points lie on a circle. Where is its axis?",
-        f"The misses are {visits[1].round(4)} m.",
+def three_stations(misses: Array) -> None:
+    require_reached(
+        misses, 3, "Fewer than three stations are reached. What path does one revolute joint give?"
     )
 
 
 @part("All four are reached, by allowed joints")
-def all_four_are_reached_by_allowed(my_feeder: object, visits) -> None:
-    require(
-        visits[1] < 0.002,
-        "A station is missed. The second joint need only bridge the gap from the first one's path.",
-        f"The misses are {visits[1].round(4)} m.",
+def four_stations(feeder_robot: model.Robot, misses: Array) -> None:
+    require_reached(
+        misses, 4, "A station is missed. One joint need only bridge the gap from the other's path."
     )
-    S = my_feeder.screws
-    require(
-        np.abs(np.sum(S[:, :3] * S[:, 3:], axis=1)) < 1e-3,
-        "A joint is helical: v should be perpendicular to ω.",
-    )
-    require(S[:, :3].any(), "At most one joint may be prismatic.")
+    require_no_helix(feeder_robot)
+    require(feeder_robot.joint_types.count("P") <= 1, "At most one joint may be prismatic.")
 
 
 @part("It does so within its limits", weight=2)
-def it_does_so_within_its_limits(given: Given, my_feeder: object, visits) -> None:
-    q, misses = visits
-    require(misses < 0.002, "Reach all four stations first.")
-    for joint, S in enumerate(my_feeder.screws):
-        if not S[:3].any():
+def within_limits(given: Given, feeder_robot: model.Robot, joint_values: Array, misses: Array) -> None:
+    require_reached(misses, 4, "Reach all four stations first.")
+    require_no_helix(feeder_robot)
+    J = kinematics.jacobian(feeder_robot, joint_values, frame="body")
+    for joint, kind in enumerate(feeder_robot.joint_types):
+        travel = np.ptp(joint_values[:, joint])
+        detail = f"Joint {joint + 1} travels {travel:.4f}."
+        if kind == "P":
             require(
-                np.ptp(q[:, joint]) <= given.stroke + 1e-6,
-                "The slide is too long. Bridge from the nearest point of the circle, or leave out another station.",
+                travel <= given.stroke + SLACK,
+                "The slide is too long. Look for a design that leaves it a shorter gap to bridge.",
+                detail,
             )
-            continue
-        require(abs(S[:3] @ S[3:]) < 1e-3, "A joint is helical: v should be perpendicular to ω.")
-        require(
-            np.ptp(q[:, joint]) <= np.pi + 1e-6,
-            "A revolute joint travels more than 180°. Are its angles all counted from the same turn?",
-        )
-        speeds = kinematics.jacobian(my_feeder, q, frame="body")[:, 3:, joint]
-        require(np.linalg.norm(speeds, axis=1) <= 1 + 1e-6, "The cup is more than 1 m from a revolute axis.")
+        else:
+            require(
+                travel <= np.pi + SLACK,
+                "A revolute joint travels more than 180°, from its least value in feeder_q to its greatest.",
+                detail,
+            )
+            # At a unit rate, the cup's speed equals its distance from the axis.
+            distances = np.linalg.norm(J[:, 3:, joint], axis=1)
+            require(distances <= 1 + SLACK, "The cup is more than 1 m from a revolute axis.")
 
 
-def picture(given: Given, my_feeder: object, visits) -> Drawing:
-    q, scene = visits[0], viz.Scene()
-    path = kinematics.forward(my_feeder, np.concatenate([np.linspace(a, b, 20) for a, b in zip(q, q[1:])]))[
-        :, :3, 3
-    ]
-    scene.frame("s", 0.2).line(path, color="orange", legend="your cup").points(
-        kinematics.forward(my_feeder, q)[:, :3, 3], color="orange"
-    )
+def picture(given: Given, feeder_robot: model.Robot, joint_values: Array) -> Drawing:
+    moves = [np.linspace(start, end, 20) for start, end in itertools.pairwise(joint_values)]
+    path = kinematics.forward(feeder_robot, np.concatenate(moves))[:, :3, 3]
+    stops = kinematics.forward(feeder_robot, joint_values)[:, :3, 3]
+    scene = viz.Scene()
+    scene.frame("s", 0.2)
+    scene.line(path, color="orange", legend="your cup")
+    scene.points(stops, color="orange")
     for number, station in enumerate(given.stations, 1):
-        scene.points([station], size=6, hollow=True).label(str(number), station, offset=[12, 10])
+        scene.points([station], size=6, hollow=True)
+        scene.label(str(number), station, offset=[12, 10])
     return scene.figure(size=(5, 3.6))

@@ -2,7 +2,8 @@
 
 # %% setup
 import numpy as np
-from robolib import model
+
+from robolib import kinematics, model
 from robolib.geometry import se3
 
 # %% numbers
@@ -16,29 +17,29 @@ refit = Given(**given(Draw("example")))
 S_refit = ...
 M_refit = ...
 ### BEGIN SOLUTION
-carry, S_refit = se3.inverse(refit.T_sw), []
-for axis, zero, sign in zip(refit.S, refit.q0, (1, -1, 1)):
-    S_refit.append(sign * se3.adjoint(carry) @ axis)
+carry = se3.inverse(refit.T_sw)
+axes = []
+for axis, zero, sign in zip(refit.S, refit.q0, (1, -1, 1), strict=True):
+    axes.append(sign * se3.adjoint(carry) @ axis)
     carry = carry @ se3.exp(axis * zero)
+S_refit = axes
 M_refit = carry @ refit.M @ refit.T_bt
 ### END SOLUTION
 
 # %% right
-new = model.with_base(
-    model.with_tool(model.with_zero(model.from_screws(refit.S, refit.M), refit.q0), refit.T_bt),
-    se3.inverse(refit.T_sw),
-)
-S_refit, M_refit = (new.screws * [[1], [-1], [1]]).round(4), new.home.round(4)
+robot = model.from_screws(refit.S, refit.M, base=se3.inverse(refit.T_sw), tool=refit.T_bt)
+robot = model.with_zero(robot, refit.q0)
+S_refit = np.round(np.diag([1, -1, 1]) @ robot.screws, 4)
+M_refit = robot.home.round(4)
 
 # %% wrong: T_ws is needed
-new = model.with_base(
-    model.with_tool(model.with_zero(model.from_screws(refit.S, refit.M), refit.q0), refit.T_bt), refit.T_sw
-)
-S_refit, M_refit = new.screws * [[1], [-1], [1]], new.home
+robot = model.from_screws(refit.S, refit.M, base=refit.T_sw, tool=refit.T_bt)
+robot = model.with_zero(robot, refit.q0)
+S_refit = np.diag([1, -1, 1]) @ robot.screws
+M_refit = robot.home
 
 # %% wrong: counts forwards
-new = model.with_base(
-    model.with_tool(model.with_zero(model.from_screws(refit.S, refit.M), refit.q0), refit.T_bt),
-    se3.inverse(refit.T_sw),
-)
-S_refit, M_refit = new.screws, new.home
+robot = model.from_screws(refit.S, refit.M, base=se3.inverse(refit.T_sw), tool=refit.T_bt)
+robot = model.with_zero(robot, refit.q0)
+S_refit = robot.screws
+M_refit = robot.home

@@ -1,17 +1,20 @@
-"""The numbers, drawings and checks that students can read."""
+"""An arm with a new base frame, tool and zero. The old and new models must put the gripper in one place."""
+
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from robolib import kinematics, model, viz
-from robolib.checks import Draw, Drawing, Given, close, expect, part, transform
+from robolib.checks import Array, Draw, Drawing, Function, Given, close, expect, part, transform
 from robolib.geometry import se3
 
-from ..shared import poses, some_screws, table_of_screws
+from ...mechanisms import random_screws
+from ..shared import product_of_exponentials, table_of_screws
 
 
 def given(draw: Draw) -> dict[str, object]:
     return {
-        "S": some_screws(draw, "RRR"),
+        "S": random_screws(draw, "RRR"),
         "M": draw.transform(),
         "T_sw": draw.transform(),
         "T_bt": draw.transform(0.2),
@@ -19,47 +22,75 @@ def given(draw: Draw) -> dict[str, object]:
     }
 
 
-def stays_put(given: Given, u, T_wt):
-    """Whether both models put the gripper in the same place, under each account of what changed."""
+@dataclass(frozen=True)
+class Changes:
+    """An account of what changed. The old joint values are ``q0 + signs * u``."""
 
-    def holds(change):
-        T_sb = kinematics.forward(model.from_screws(given.S, given.M), change["q0"] + u * change["signs"])
-        return close(change["T_sw"] @ T_wt, T_sb @ given.T_bt, 5e-3)
+    T_sw: Array
+    q0: Array
+    signs: tuple[int, int, int] = (1, -1, 1)
 
-    expect(
-        {"T_sw": given.T_sw, "q0": given.q0, "signs": [1, -1, 1]},
-        holds,
-        {
-            "You used T_sw where T_ws is needed.": lambda c: {**c, "T_sw": se3.inverse(given.T_sw)},
-            "Joint 2 still counts forwards.": lambda c: {**c, "signs": 1},
-            "The zero has not moved.": lambda c: {**c, "q0": 0},
-        },
-        otherwise="Record the tool and every axis with the arm at q0, where the earlier joints have carried them. Then rewrite them in {w}.",
-    )
+
+def real_gripper(given: Given, changes: Changes, u: Array) -> Array:
+    """The gripper's pose in {s} when the new encoders read u."""
+    q = changes.q0 + u * changes.signs
+    return kinematics.forward(model.from_screws(given.S, given.M), q) @ given.T_bt
+
+
+def room_inverted(changes: Changes) -> Changes:
+    return replace(changes, T_sw=se3.inverse(changes.T_sw))
+
+
+def all_forwards(changes: Changes) -> Changes:
+    return replace(changes, signs=(1, 1, 1))
+
+
+def old_zero(changes: Changes) -> Changes:
+    return replace(changes, q0=np.zeros(3))
+
+
+MISREADINGS: dict[str, Function] = {
+    "You used T_sw where T_ws is needed.": room_inverted,
+    "Joint 2 still counts forwards.": all_forwards,
+    "The zero has not moved.": old_zero,
+}
+
+
+def require_same_gripper(given: Given, u: Array, T_wt: Array, otherwise: str) -> None:
+    def models_agree(changes: Changes) -> bool:
+        return close(changes.T_sw @ T_wt, real_gripper(given, changes, u), 5e-3)
+
+    expect(Changes(given.T_sw, given.q0), models_agree, MISREADINGS, otherwise=otherwise)
+
+
+def your_gripper(S_refit: object, M_refit: object, u: Array) -> Array:
+    return product_of_exponentials(table_of_screws(S_refit, 3, "S_refit"), transform(M_refit, "M_refit"), u)
 
 
 @part("The home pose")
 def home_pose(given: Given, M_refit: object) -> None:
-    stays_put(given, np.zeros(3), transform(M_refit, "M_refit"))
+    otherwise = "M_refit is not the pose of {t} in {w} at u = 0. Write a chain of transforms from {w} to {t}."
+    require_same_gripper(given, np.zeros(3), transform(M_refit, "M_refit"), otherwise)
 
 
 @part("Every pose", weight=2)
 def every_pose(given: Given, draw: Draw, S_refit: object, M_refit: object) -> None:
     u = draw.uniform(0.4, 1, (3, 3))
-    stays_put(
-        given, u, poses(table_of_screws(S_refit, 3, "S_refit"), transform(M_refit, "M_refit"), u, "S_refit")
+    otherwise = (
+        "Your model puts the gripper in the wrong place. "
+        "It needs the tool and every axis where they are at u = 0, written in {w}."
     )
+    require_same_gripper(given, u, your_gripper(S_refit, M_refit, u), otherwise)
 
 
 def picture(given: Given, S_refit: object, M_refit: object) -> Drawing:
-    u, scene = np.outer(np.linspace(0, 1, 25), [0.8, 0.8, 0.8]), viz.Scene().frame("s", 0.25)
-    real = kinematics.forward(model.from_screws(given.S, given.M), given.q0 + u * [1, -1, 1]) @ given.T_bt
-    theirs = given.T_sw @ poses(
-        table_of_screws(S_refit, 3, "S_refit"), transform(M_refit, "M_refit"), u, "S_refit"
-    )
+    u = np.outer(np.linspace(0, 1, 25), [0.8, 0.8, 0.8])
+    real = real_gripper(given, Changes(given.T_sw, given.q0), u)
+    yours = given.T_sw @ your_gripper(S_refit, M_refit, u)
+    scene = viz.Scene()
+    scene.frame("s", 0.25)
     scene.at(given.T_sw).frame("w", 0.25, labels=False)
-    scene.line(real[:, :3, 3], color="gray", width=5, legend="the real gripper, as u grows from zero").point(
-        real[0, :3, 3], "u = 0"
-    )
-    scene.line(theirs[:, :3, 3], color="orange", legend="your model's")
+    scene.line(real[:, :3, 3], color="gray", width=5, legend="the real gripper, as u grows from zero")
+    scene.point(real[0, :3, 3], "u = 0")
+    scene.line(yours[:, :3, 3], color="orange", layer="front", legend="your model's")
     return scene.figure(size=(5, 3.8))

@@ -1,56 +1,88 @@
-"""The numbers, drawings and checks that students can read."""
+"""An arm held by its hand. The reversed model is right if its pose undoes that of the original."""
 
 import numpy as np
 
 from robolib import kinematics
-from robolib.checks import Draw, Drawing, Function, close, expect, once, part, require, transform, unpack
+from robolib.checks import (
+    Array,
+    Draw,
+    Drawing,
+    Function,
+    call_text,
+    close,
+    expect,
+    once,
+    part,
+    require,
+    transform,
+    unpack,
+)
 from robolib.geometry import se3
 
-from ..shared import one_at_a_time, poses, small_arm, some_screws, table_of_screws
+from ...mechanisms import random_robot
+from ..shared import TOLERANCE, example_arm, one_joint_at_a_time, product_of_exponentials, table_of_screws
 
 
-def walks(draw: Draw, walk, kinds):
-    S, M, q = some_screws(draw, kinds), draw.transform(), draw.uniform(0.3, 1.5, (3, len(kinds)))
+def reversed_model(walk: Function, S: Array, M: Array) -> tuple[Array, Array]:
     S_new, M_new = unpack(walk(S, M), 2, "The result")
-    S_new, M_new = table_of_screws(S_new, len(kinds), "S_new"), transform(M_new, "M_new")
-    require(close(M @ M_new, np.eye(4), 1e-6), "M_new should be the foot as the hand sees it, at home.")
+    return table_of_screws(S_new, len(S), "S_new"), transform(M_new, "M_new")
+
+
+def require_reversed(draw: Draw, walk: Function, kinds: str) -> None:
+    robot = random_robot(draw, kinds)
+    q = draw.uniform(0.3, 1.5, (3, len(kinds)))
+    S_new, M_new = reversed_model(walk, robot.screws, robot.home)
+    case = f"Try {call_text(walk, robot.screws, robot.home)}"
+    require(
+        close(robot.home @ M_new, np.eye(4), TOLERANCE),
+        "M_new should be the foot as the hand sees it, at home.",
+        case,
+    )
+
+    def leads_back(screws: Array) -> bool:
+        T_sb = kinematics.forward(robot, q)
+        T_bs = product_of_exponentials(screws, M_new, q[:, ::-1])
+        return close(T_sb @ T_bs, [np.eye(4)] * len(q), TOLERANCE)
+
     expect(
         S_new,
-        lambda rows: close(
-            poses(S, M, q, "S") @ poses(rows, M_new, q[:, ::-1], "S_new"), [np.eye(4)] * 3, 1e-6
-        ),
+        leads_back,
         {
             "Seen from the hand, each joint moves the other way.": np.negative,
-            "The rows are still in the old order.": lambda rows: rows[::-1],
+            "The rows are still in the old order.": np.flipud,
             "The axes are still written in the foot's frame.": lambda rows: rows @ se3.adjoint(M_new).T,
         },
-        otherwise="Invert the product factor by factor, then move the constant transform to its right-hand end.",
+        otherwise="M_new is right, but away from home your model does not give T_bs. "
+        "Start from the inverse of the whole product of exponentials.",
+        detail=case,
     )
 
 
 @part("A single joint", weight=2)
 def single_joint(draw: Draw, walk: Function) -> None:
-    walks(draw, walk, "R")
+    require_reversed(draw, walk, "R")
 
 
 @part("A whole arm", weight=3)
 def whole_arm(draw: Draw, walk: Function) -> None:
-    walks(draw, walk, "RRPRHRR")
+    require_reversed(draw, walk, "RRPRHRR")
 
 
 @once
-def reversed_arm(walk: Function):
-    S_new, M_new = unpack(walk(small_arm().screws, small_arm().home), 2, "The result")
-    return table_of_screws(S_new, 3, "S_new"), transform(M_new, "M_new")
+def example(walk: Function) -> tuple[Array, Array]:
+    robot = example_arm()
+    return reversed_model(walk, robot.screws, robot.home)
 
 
-def picture(reversed_arm) -> Drawing:
-    def foot(T):
-        return T @ se3.make(p=[0.4, 0, 0])
+def picture(example: tuple[Array, Array]) -> Drawing:
+    S_new, M_new = example
+    toe = se3.make(p=[0.4, 0, 0])
 
-    return one_at_a_time(
-        "A point of the foot, seen from the hand: real (lines) and yours (dots)",
-        lambda q: foot(se3.inverse(kinematics.forward(small_arm(), q))),
-        lambda q: foot(poses(*reversed_arm, q[..., ::-1], "S_new")),
-        3,
-    )
+    def real(q: Array) -> Array:
+        return se3.inverse(kinematics.forward(example_arm(), q)) @ toe
+
+    def yours(q: Array) -> Array:
+        return product_of_exponentials(S_new, M_new, q[..., ::-1]) @ toe
+
+    title = "A point of the foot, seen from the hand: real (lines) and yours (dots)"
+    return one_joint_at_a_time(title, real, yours)

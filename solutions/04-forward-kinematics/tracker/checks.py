@@ -1,13 +1,15 @@
-"""The numbers, drawings and checks that students can read."""
+"""Identifying a robot from measured poses. The student's function must find random robots."""
 
 import numpy as np
 
 from robolib import kinematics, model
 from robolib.checks import (
+    Array,
     Draw,
     Drawing,
     Function,
     array,
+    call_text,
     close,
     expect,
     once,
@@ -18,64 +20,82 @@ from robolib.checks import (
 )
 from robolib.geometry import se3
 
-from ..shared import one_at_a_time, small_arm, some_screws, table_of_screws
+from ...mechanisms import random_robot
+from ..shared import TOLERANCE, example_arm, one_joint_at_a_time, product_of_exponentials, table_of_screws
+
+JOINT_LIMIT = 0.8
 
 
-def identified(draw: Draw, identify, kinds):
-    n, shots = len(kinds), []
-    robot = model.from_screws(some_screws(draw, kinds), draw.transform())
+def survey(identify: Function, robot: model.Robot) -> tuple[Array, Array, int]:
+    """The screws and the home pose that the student's function finds, and how many shots it took."""
+    shots: list[Array] = []
 
-    def measure(q):
-        shots.append(array(q, (n,), "The q that you measure at"))
-        require(np.abs(shots[-1]) <= 0.8 + 1e-9, "A joint went past 0.8 and tore a cable.")
-        require(len(shots) <= 20 * n, "That is far too many shots.")
-        return kinematics.forward(robot, shots[-1])
+    def measure(values: object) -> Array:
+        q = array(values, (robot.dof,), "The q that you measure at")
+        shots.append(q)
+        require(np.abs(q) <= JOINT_LIMIT + 1e-6, "A joint went past 0.8 and tore a cable.")
+        require(len(shots) <= 20 * robot.dof, "That is far too many shots.")
+        return kinematics.forward(robot, q)
 
-    S, M = unpack(identify(measure, n), 2, "The result")
-    require(close(transform(M, "M"), robot.home, 1e-6), "M is the tool's pose with every joint at zero.")
+    S, M = unpack(identify(measure, robot.dof), 2, "The result")
+    return table_of_screws(S, robot.dof, "S"), transform(M, "M"), len(shots)
+
+
+def shots_to_identify(identify: Function, robot: model.Robot) -> int:
+    """Require that the student's function finds this robot, and return how many shots it took."""
+    S, M, shots = survey(identify, robot)
+    make_robot = call_text(model.from_screws, robot.screws, robot.home).strip("`")
+    case = f"Try `identify(lambda q: kinematics.forward(model.{make_robot}, q), {robot.dof})`"
+    require(close(M, robot.home, TOLERANCE), "M should be the tool's pose with every joint at zero.", case)
+
+    def from_body_screws(S: Array) -> Array:
+        return S @ se3.adjoint(robot.home).T
+
+    def rescaled(S: Array) -> Array:
+        return S / np.linalg.norm(S[0, :3])
+
     expect(
-        table_of_screws(S, n, "S"),
-        lambda S: close(S, robot.screws, 1e-5),
+        S,
+        lambda S: close(S, robot.screws, TOLERANCE),
         {
-            "These are the body screws. Which side of M does a space screw's exponential stand on?": lambda S: (
-                S @ se3.adjoint(robot.home).T
+            "These are the body screws. On which side of M does a space screw's exponential stand?": (
+                from_body_screws
             ),
-            "The logarithm gives the screw axis times the joint value.": lambda S: (
-                S / np.linalg.norm(S[0, :3])
-            ),
+            "Every row is too long or too short by one factor. "
+            "A logarithm gives the screw axis times the joint value.": rescaled,
         },
-        otherwise="With only one joint away from zero, the product has a single exponential. Solve for it.",
+        otherwise="M is right, but the rows of S are not this robot's screw axes. "
+        "At which joint values is the product of exponentials simplest?",
+        detail=case,
     )
-    return len(shots)
+    return shots
 
 
 @part("A revolute arm", weight=3)
 def revolute_arm(draw: Draw, identify: Function) -> None:
-    identified(draw, identify, "RRR")
+    shots_to_identify(identify, random_robot(draw, "RRR"))
 
 
 @part("Within the budget of shots")
-def within_budget_of_shots(draw: Draw, identify: Function) -> None:
-    require(
-        identified(draw, identify, "RRRR") <= 5,
-        "You took more than n + 1 shots. Measure the home pose only once.",
-    )
+def within_budget(draw: Draw, identify: Function) -> None:
+    shots = shots_to_identify(identify, random_robot(draw, "RRRR"))
+    require(shots <= 5, "You took more than n + 1 shots.", f"You took {shots} for a robot with 4 joints.")
+
+
+@part("Prismatic and helical joints", weight=2)
+def other_joints(draw: Draw, identify: Function) -> None:
+    shots_to_identify(identify, random_robot(draw, "RPHRPRR"))
 
 
 @once
-def surveyed(identify: Function):
-    robot = small_arm()
-    S, M = unpack(identify(lambda q: kinematics.forward(robot, q), 3), 2, "The result")
-    return table_of_screws(S, 3, "S"), transform(M, "M")
+def example(identify: Function) -> tuple[Array, Array, int]:
+    return survey(identify, example_arm())
 
 
-def picture(surveyed) -> Drawing:
-    def yours(q):  # The rows need not be unit screws, so that a wrong scale shows too.
-        return se3.exp(q @ surveyed[0]) @ surveyed[1]
-
-    return one_at_a_time(
+def picture(example: tuple[Array, Array, int]) -> Drawing:
+    S, M, _ = example
+    return one_joint_at_a_time(
         "The tool of a 3R arm (lines) and of your model (dots)",
-        lambda q: kinematics.forward(small_arm(), q),
-        yours,
-        3,
+        lambda q: kinematics.forward(example_arm(), q),
+        lambda q: product_of_exponentials(S, M, q),
     )

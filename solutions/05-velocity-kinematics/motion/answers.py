@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se3, so3
 
 
@@ -9,7 +10,11 @@ from robolib.geometry import se3, so3
 def body_derivative(J_b, qd):
     """The time derivative of the 6 × n body Jacobian J_b at the joint rates qd."""
     ### BEGIN SOLUTION
-    return np.column_stack([-se3.ad(J_b[:, i + 1 :] @ qd[i + 1 :]) @ J_b[:, i] for i in range(len(qd))])
+    columns = []
+    for i in range(len(qd)):
+        later_twist = J_b[:, i + 1 :] @ qd[i + 1 :]
+        columns.append(-se3.ad(later_twist) @ J_b[:, i])
+    return np.column_stack(columns)
     ### END SOLUTION
 
 

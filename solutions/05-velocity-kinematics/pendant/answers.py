@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import so3
 
 
@@ -9,8 +10,13 @@ from robolib.geometry import so3
 def display_rates(angles, J_b):
     """The 3 × n matrix from joint rates to the rates of the XYZ angles."""
     ### BEGIN SOLUTION
-    (_, cb, cg), (_, sb, sg) = np.cos(angles), np.sin(angles)
-    return np.linalg.solve([[cb * cg, sg, 0], [-cb * sg, cg, 0], [sb, 0, 1]], J_b[:3])
+    _, beta, gamma = angles
+    E_b = [
+        [np.cos(beta) * np.cos(gamma), np.sin(gamma), 0],
+        [-np.cos(beta) * np.sin(gamma), np.cos(gamma), 0],
+        [np.sin(beta), 0, 1],
+    ]
+    return np.linalg.solve(E_b, J_b[:3])
     ### END SOLUTION
 
 
@@ -22,8 +28,11 @@ beta_locked = np.pi / 2
 
 # %% right
 def display_rates(angles, J_b):
-    X, Y, Z = so3.rot_x(angles[0]), so3.rot_y(angles[1]), so3.rot_z(angles[2])
-    return np.linalg.inv(np.c_[X[:, 0], X[:, 1], (X @ Y)[:, 2]]) @ X @ Y @ Z @ J_b[:3]
+    X = so3.rot_x(angles[0])
+    XY = X @ so3.rot_y(angles[1])
+    R = XY @ so3.rot_z(angles[2])
+    E_s = np.column_stack([X[:, 0], X[:, 1], XY[:, 2]])
+    return np.linalg.inv(E_s) @ R @ J_b[:3]
 
 
 beta_locked = -1.5708
@@ -31,8 +40,10 @@ beta_locked = -1.5708
 
 # %% wrong: in the space frame
 def display_rates(angles, J_b):
-    X, Y = so3.rot_x(angles[0]), so3.rot_y(angles[1])
-    return np.linalg.inv(np.c_[X[:, 0], X[:, 1], (X @ Y)[:, 2]]) @ J_b[:3]
+    X = so3.rot_x(angles[0])
+    XY = X @ so3.rot_y(angles[1])
+    E_s = np.column_stack([X[:, 0], X[:, 1], XY[:, 2]])
+    return np.linalg.inv(E_s) @ J_b[:3]
 
 
 beta_locked = np.pi / 2

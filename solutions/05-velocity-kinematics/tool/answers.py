@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib.geometry import se3, so3
 
 
@@ -9,7 +10,8 @@ from robolib.geometry import se3, so3
 def body_jacobian(B, q):
     """The 6 × n body Jacobian at q of the robot whose body screw axes are the rows of B."""
     ### BEGIN SOLUTION
-    back, J = np.eye(4), np.zeros((6, len(q)))
+    back = np.eye(4)
+    J = np.zeros((6, len(q)))
     for i in reversed(range(len(q))):
         J[:, i] = se3.adjoint(back) @ B[i]
         back = back @ se3.exp(-B[i] * q[i])
@@ -20,16 +22,16 @@ def body_jacobian(B, q):
 # %% right
 def body_jacobian(B, q):
     J = np.zeros((6, 0))
-    for axis, amount in zip(B, q):
-        J = np.c_[se3.adjoint(se3.exp(-amount * axis)) @ J, axis]
+    for axis, amount in zip(B, q, strict=True):
+        J = np.column_stack([se3.adjoint(se3.exp(-amount * axis)) @ J, axis])
     return J.tolist()
 
 
 # %% wrong: an inverse is missing
 def body_jacobian(B, q):
     J = np.zeros((6, 0))
-    for axis, amount in zip(B, q):
-        J = np.c_[se3.adjoint(se3.exp(amount * axis)) @ J, axis]
+    for axis, amount in zip(B, q, strict=True):
+        J = np.column_stack([se3.adjoint(se3.exp(amount * axis)) @ J, axis])
     return J
 
 
