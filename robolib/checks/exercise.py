@@ -93,7 +93,7 @@ class Variant:
         decimals = rounding.fewest_decimals(answers)
         if decimals is None:
             return verdict
-        with toolkit.allowing(rounding.allowance(decimals)):
+        with toolkit.allowing(rounding.allowance(decimals, answers)):
             lenient = _Attempt(self, attempt.student, attempt.secret).judge(part)
         if lenient.status == "right":
             return dataclasses.replace(verdict, hint=rounding.hint(decimals), detail="")

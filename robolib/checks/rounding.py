@@ -6,6 +6,7 @@ import numpy as np
 
 #: A rounding error grows by up to about this factor on its way through a check's few products and sums.
 _GROWTH = 5
+_LARGE = 4
 _WORDS = {1: "one decimal", 2: "two decimals", 3: "three decimals"}
 
 
@@ -24,9 +25,15 @@ def fewest_decimals(answers: Iterable[object]) -> int | None:
     return min(counts, default=None)
 
 
-def allowance(decimals: int) -> float:
-    """The relative error that such rounding explains. One decimal gets no more than two would."""
-    return _GROWTH * 0.5 * 10.0 ** -max(decimals, 2)
+def allowance(decimals: int, answers: Iterable[object]) -> float:
+    """The relative error that such rounding explains. One decimal gets no more than two would.
+
+    >>> allowance(2, [0.75]), allowance(1, [[40.5, 0.0]])  # doctest: +NUMBER
+    (0.025, 0.0025)
+    """
+    smallest = min(abs(number) for number in floats_in(list(answers)) if number != 0)
+    # The same decimals are more digits of a large number.
+    return _GROWTH * 0.5 * 10.0 ** -max(decimals, 2) / max(1.0, float(smallest) / _LARGE)
 
 
 def hint(decimals: int) -> str:

@@ -138,9 +138,9 @@ class Lazy:
         # Returning None just where there is no solution would be part of a right answer.
         if result is None:
             return self._first.get((name, "result"))
-        if self._form == "constant":
+        if self._form == "constant" and not callable(result):
             return self._first.setdefault((name, "result"), result)
-        lazy = self.answer(name, result, arguments)
+        lazy = self.answer(f"{name}()", result, arguments)
         self._first.setdefault((name, "result"), lazy)
         return lazy
 

@@ -133,6 +133,12 @@ def test_too_few_decimals_are_named_and_a_wrong_answer_is_not_called_close(exerc
     assert hint(1.005 * right) == "Not double."
 
 
+def test_a_large_number_with_one_decimal_is_not_close_when_it_is_two_percent_off(exercise):
+    variant = Variant(exercise(("0.2, 0.9", "20, 90")).code, "s001")
+    right = 2 * variant.given().x
+    assert variant.check(Namespace({"y": (1.02 * right).round(1)}), 4).parts[0].hint == "Not double."
+
+
 def test_a_worked_solution_prints_the_students_numbers_and_the_answer_that_was_checked(exercise):
     item = exercise()
     y = 2 * Variant(item.code, "s007").given().x
