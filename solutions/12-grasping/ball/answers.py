@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import contact
 
 # %% numbers
@@ -19,14 +20,13 @@ other_fingers = [-ball.first / 2 + side * np.sqrt(3) / 2 * across for side in (1
 ### END SOLUTION
 
 # %% right
-u = np.cross(ball.first, [0.3, 0.5, 0.7])
-other_fingers = np.round(
-    [np.cos(a) * ball.first + np.sin(a) * ball.radius * u / np.linalg.norm(u) for a in (2.11, -2.11)], 3
-)
+across = np.cross(ball.first, [0.3, 0.5, 0.7])
+across = ball.radius * across / np.linalg.norm(across)
+other_fingers = np.round([np.cos(angle) * ball.first + np.sin(angle) * across for angle in (2.11, -2.11)], 3)
 
 # %% wrong: cannot be resisted
 other_fingers = ball.radius * np.linalg.svd([ball.first])[2][1:]
 
 # %% wrong: too low
-u = ball.radius * np.linalg.svd([ball.first])[2][1]
-other_fingers = [np.cos(a) * ball.first + np.sin(a) * u for a in (3.0, -3.0)]
+across = ball.radius * np.linalg.svd([ball.first])[2][1]
+other_fingers = [np.cos(angle) * ball.first + np.sin(angle) * across for angle in (3.0, -3.0)]

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import contact
 
 # %% numbers
@@ -16,12 +17,14 @@ fixture_pegs = ...
 ### BEGIN SOLUTION
 # The normals at the midpoints meet at the origin. Splitting one of them into a wide pair stops both turns.
 designs = []
-for k in range(3):
-    A, B, C = np.roll(blank.corners, k, axis=0)
+qualities = []
+for shift in range(3):
+    A, B, C = np.roll(blank.corners, shift, axis=0)
     points = [A + 0.08 * (B - A), A + 0.92 * (B - A), (B + C) / 2, (C + A) / 2]
     inward = [[-y, x] for x, y in (B - A, B - A, C - B, A - C)]
-    designs.append((contact.quality(contact.wrenches(points, inward), 5), k, points))
-fixture_pegs = max(designs)[-1]
+    designs.append(points)
+    qualities.append(contact.quality(contact.wrenches(points, inward), 5))
+fixture_pegs = designs[np.argmax(qualities)]
 ### END SOLUTION
 
 # %% right

@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import contact
 
 # %% numbers
@@ -15,7 +16,9 @@ drawing = Given(**given(Draw("example")))
 F_pegs = ...
 ### BEGIN SOLUTION
 # A student reads the points and normals off the drawing.
-F_pegs = [[x * b - y * a, a, b] for (x, y), (a, b) in zip(drawing._points, drawing._normals)]
+x, y = drawing._points.T
+n_x, n_y = drawing._normals.T
+F_pegs = np.column_stack([x * n_y - y * n_x, n_x, n_y])
 ### END SOLUTION
 
 # %% right

@@ -1,55 +1,78 @@
-"""The numbers, drawings and checks that students can read."""
+"""The wrenches of four pegs that are read off a drawing, compared with the library's."""
 
 import numpy as np
 
-from robolib import contact
-from robolib.checks import Draw, Drawing, Given, array, close, expect, part
+from robolib import contact, viz
+from robolib.checks import Array, Draw, Drawing, Function, Given, close, expect, part
 
-from ..shared import bracket, sketch
+from ..shared import Contacts, bracket, read_rows, sketch
 
 
 def given(draw: Draw) -> dict[str, object]:
-    corners, points, normals = bracket(draw)
-    return {"corners": corners, "_points": points, "_normals": normals}
+    corners, pegs = bracket(draw)
+    return {"corners": corners, "_points": pegs.points, "_normals": pegs.normals}
+
+
+def on_the_grid(given: Given) -> viz.Scene2D:
+    return sketch(given.corners, Contacts(given._points, given._normals), grid=True)
 
 
 def figure(given: Given) -> Drawing:
-    return sketch(given.corners, given._points, given._normals, grid=True).figure(size=(5, 5))
+    return on_the_grid(given).figure(size=(5, 5))
+
+
+def moment_first(F: Array) -> Array:
+    return np.roll(F, 1, axis=1)
+
+
+def with_unit_forces(F: Array) -> Array:
+    sizes = np.linalg.norm(F[:, 1:], axis=1, keepdims=True)
+    return F / np.maximum(sizes, 1e-9)
 
 
 @part("The forces")
-def checks_forces(given: Given, F_pegs: object) -> None:
+def forces(given: Given, F_pegs: object) -> None:
+    mistakes: dict[str, Function] = {
+        "These normals point out of the bracket. A peg pushes into it.": np.negative,
+        "Your rows are (fx, fy, m). Put the moment first.": moment_first,
+        "A normal is not of unit length.": with_unit_forces,
+    }
     expect(
-        array(F_pegs, (4, 3), "F_pegs"),
+        read_rows(F_pegs, 4, 3, "F_pegs"),
         lambda F: close(F[:, 1:], given._normals),
-        {
-            "These normals point out of the bracket. A peg pushes into it.": np.negative,
-            "Your rows are (fx, fy, m). Put the moment first.": lambda F: np.roll(F, 1, axis=1),
-            "A normal is not of unit length.": lambda F: F / np.maximum(np.hypot(F[:, 1:2], F[:, 2:]), 1e-9),
-        },
-        otherwise="Each force is perpendicular to the edge that its peg touches. Keep the pegs in their numbered order.",
+        mistakes,
+        otherwise="A force is not as drawn. In row i, it is the unit normal of the edge that peg i touches.",
     )
 
 
 @part("The moments")
-def checks_moments(given: Given, F_pegs: object) -> None:
+def moments(given: Given, F_pegs: object) -> None:
+    wanted = contact.wrenches(given._points, given._normals)[:, 0]
+    reversed_signs = (
+        "Every moment has the opposite sign. "
+        "The force pushes into the bracket, and anticlockwise is positive."
+    )
     expect(
-        array(F_pegs, (4, 3), "F_pegs")[:, 0],
-        lambda m: close(m, contact.wrenches(given._points, given._normals)[:, 0]),
-        {"The moments have the wrong sign: anticlockwise is positive.": np.negative},
-        otherwise="A moment is wrong. Take it about the origin, with the unit normal acting at the contact point.",
+        read_rows(F_pegs, 4, 3, "F_pegs")[:, 0],
+        lambda column: close(column, wanted),
+        {reversed_signs: np.negative},
+        otherwise="An entry of the first column is wrong. "
+        "It is the moment about the origin of the unit normal, acting at the contact point.",
     )
 
 
 def picture(given: Given, F_pegs: object) -> Drawing:
     """Each row as a force on its line of action, drawn where that line comes nearest to the peg."""
-    scene = sketch(given.corners, given._points, given._normals, grid=True)
-    for k, (F, peg) in enumerate(zip(array(F_pegs, (4, 3), "F_pegs"), given._points), 1):
-        size = np.hypot(*F[1:])
-        if 0.01 < size < 100 and abs(F[0]) < 12 * size:
-            along = F[1:] / size
-            start = F[0] / size * along[::-1] * [1, -1] + (peg @ along) * along
-            scene.line([peg, start], color="purple", dash=True, width=1).vector(
-                start, 1.6 * min(size, 3) * along, f"row {k}", color="purple"
-            )
+    scene = on_the_grid(given)
+    F = read_rows(F_pegs, 4, 3, "F_pegs")
+    for number, (wrench, peg) in enumerate(zip(F, given._points, strict=True), 1):
+        moment = wrench[0]
+        size = np.linalg.norm(wrench[1:])
+        fits_the_drawing = 0.01 < size < 100 and abs(moment) < 12 * size
+        if fits_the_drawing:
+            along = wrench[1:] / size
+            right = np.array([along[1], -along[0]])
+            start = moment / size * right + (peg @ along) * along
+            scene.line([peg, start], color="purple", dash=True, width=1)
+            scene.vector(start, 1.6 * min(float(size), 3) * along, f"row {number}", color="purple")
     return scene.figure(size=(5, 5))

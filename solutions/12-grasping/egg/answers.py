@@ -3,6 +3,7 @@
 # %% setup
 import numpy as np
 from scipy.optimize import linprog
+
 from robolib import contact
 
 # %% numbers
@@ -26,19 +27,26 @@ def gentle(load):
 
 # %% right
 def gentle(load):
-    N, T = (
-        np.array([np.kron(np.eye(3)[i], v[i]) for i in range(3)])
-        for v in (egg.normals, egg.normals[:, ::-1] * [-1, 1])
-    )
-    A, b = np.r_[T - egg.mu * N, -T - egg.mu * N, -N], np.r_[np.zeros(6), np.full(3, -egg.least)]
-    return linprog(
-        N.sum(axis=0), A, b, contact.grasp_matrix(egg.points), -load, bounds=(None, None)
-    ).x.reshape(3, 2)
+    # The unknowns are the six components of force. N and T take their normal and tangential parts.
+    N = np.zeros((3, 6))
+    T = np.zeros((3, 6))
+    for finger, (n_x, n_y) in enumerate(egg.normals):
+        N[finger, 2 * finger : 2 * finger + 2] = [n_x, n_y]
+        T[finger, 2 * finger : 2 * finger + 2] = [-n_y, n_x]
+    A = np.vstack([T - egg.mu * N, -T - egg.mu * N, -N])
+    b = np.concatenate([np.zeros(6), np.full(3, -egg.least)])
+    result = linprog(N.sum(axis=0), A, b, contact.grasp_matrix(egg.points), -load, bounds=(None, None))
+    return result.x.reshape(3, 2)
 
 
 # %% wrong: outside its friction cone
 def gentle(load):
     return (np.linalg.pinv(contact.grasp_matrix(egg.points)) @ -load).reshape(3, 2)
+
+
+# %% wrong: do not carry the load
+def gentle(load):
+    return 10 * egg.normals
 
 
 # %% wrong: harder than they need

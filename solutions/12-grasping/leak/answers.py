@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import contact
 
 # %% numbers
@@ -15,20 +16,24 @@ leak = Given(**given(Draw("example")))
 pivot = ...
 sense = ...
 ### BEGIN SOLUTION
-regions = {
-    s: contact.label_region(contact.wrenches(leak.points, leak.normals), s, (-6, 6, -6, 6)) for s in (1, -1)
-}
-sense = max(regions, key=lambda s: len(regions[s]))
+F = contact.wrenches(leak.points, leak.normals)
+regions = {sign: contact.label_region(F, sign, (-6, 6, -6, 6)) for sign in (1, -1)}
+sense = max(regions, key=lambda sign: len(regions[sign]))
 pivot = regions[sense].mean(axis=0)
 ### END SOLUTION
 
 # %% right
-w, vx, vy = max(contact.twist_cone(contact.wrenches(leak.points, leak.normals)), key=lambda V: abs(V[0]))
-pivot, sense = [round(-vy / w, 4), round(vx / w, 4)], np.sign(w)
+escapes = contact.twist_cone(contact.wrenches(leak.points, leak.normals))
+omega, v_x, v_y = escapes[np.abs(escapes[:, 0]).argmax()]
+pivot = [round(-v_y / omega, 4), round(v_x / omega, 4)]
+sense = np.sign(omega)
 
 # %% wrong: the other way
-w, vx, vy = max(contact.twist_cone(contact.wrenches(leak.points, leak.normals)), key=lambda V: abs(V[0]))
-pivot, sense = [-vy / w, vx / w], -np.sign(w)
+escapes = contact.twist_cone(contact.wrenches(leak.points, leak.normals))
+omega, v_x, v_y = escapes[np.abs(escapes[:, 0]).argmax()]
+pivot = [-v_y / omega, v_x / omega]
+sense = -np.sign(omega)
 
 # %% wrong: into a peg
-pivot, sense = [40, 47], 1
+pivot = [40, 47]
+sense = 1

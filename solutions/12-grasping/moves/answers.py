@@ -2,6 +2,7 @@
 
 # %% setup
 import numpy as np
+
 from robolib import contact
 
 # %% numbers
@@ -14,24 +15,31 @@ moves = Given(**given(Draw("example")))
 # %% answer
 mode_table = ...
 ### BEGIN SOLUTION
-mode_table = []
-for w, vx, vy in moves.twists:
-    mode_table.append([])
-    for (x, y), (a, b) in zip(moves.points, moves.normals):
-        gap, slip = np.round([[a, b], [-b, a]] @ np.array([vx - w * y, vy + w * x]), 6)
-        mode_table[-1].append(
-            "B" if gap > 0 else "P" if gap < 0 else "Sl" if slip > 0 else "Sr" if slip < 0 else "R"
-        )
+rows = []
+for omega, v_x, v_y in moves.twists:
+    mode = []
+    for (x, y), (n_x, n_y) in zip(moves.points, moves.normals, strict=True):
+        velocity = np.array([v_x - omega * y, v_y + omega * x])
+        opening = round(velocity @ [n_x, n_y], 6)
+        leftward = round(velocity @ [-n_y, n_x], 6)
+        if opening != 0:
+            mode.append("B" if opening > 0 else "P")
+        elif leftward != 0:
+            mode.append("Sl" if leftward > 0 else "Sr")
+        else:
+            mode.append("R")
+    rows.append(mode)
+mode_table = rows
 ### END SOLUTION
 
 # %% right
-mode_table = [tuple(s.lower() for s in contact.modes(moves.points, moves.normals, V)) for V in moves.twists]
+modes = [contact.modes(moves.points, moves.normals, V) for V in moves.twists]
+mode_table = [[label.lower() for label in labels] for labels in modes]
 
 # %% wrong: positive breaks
 mode_table = [contact.modes(moves.points, -moves.normals, V) for V in moves.twists]
 
 # %% wrong: swapped
-mode_table = [
-    [{"Sl": "Sr", "Sr": "Sl"}.get(s, s) for s in contact.modes(moves.points, moves.normals, V)]
-    for V in moves.twists
-]
+other_side = {"Sl": "Sr", "Sr": "Sl"}
+modes = [contact.modes(moves.points, moves.normals, V) for V in moves.twists]
+mode_table = [[other_side.get(label, label) for label in labels] for labels in modes]

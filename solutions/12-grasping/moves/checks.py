@@ -1,49 +1,69 @@
-"""The numbers, drawings and checks that students can read."""
+"""The contact modes of three twists, compared with the library's."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from robolib import contact
-from robolib.checks import Draw, Given, choice, once, part, require, unpack
+from robolib.checks import Array, Draw, Given, choice, once, part, require, unpack
 
 from ..shared import bracket
 
+LABELS = ["B", "R", "Sl", "Sr", "P"]
+#: With these labels the gap changes. With the others the contact lasts.
+CHANGING = ("B", "P")
+
+
+def turn_about(centre: Array) -> Array:
+    return np.array([1, centre[1], -centre[0]])
+
 
 def given(draw: Draw) -> dict[str, object]:
-    _, points, normals = bracket(draw)
+    _, (points, normals) = bracket(draw)
     i, j, k = draw.sample(range(4), 3)
-    steps = np.sign(normals.round(6))
-    centres = [points[i], points[j] + draw.integer(1, 3) * steps[j]]
-    twists = [draw.sign() * np.array([1, y, -x]) for x, y in centres] + [
-        draw.sign() * np.array([0, -steps[k, 1], steps[k, 0]])
-    ]
+    grid_steps = np.sign(normals.round(6))
+    centre = points[j] + draw.integer(1, 3) * grid_steps[j]
+    slide = np.array([0, -grid_steps[k, 1], grid_steps[k, 0]])
+    twists = [draw.sign() * V for V in (turn_about(points[i]), turn_about(centre), slide)]
+    # Adding zero turns -0.0 into 0.0.
     return {"points": points.round() + 0.0, "normals": normals, "twists": np.round(twists) + 0.0}
 
 
+class Label(NamedTuple):
+    typed: str
+    wanted: str
+
+
 @once
-def labels(given: Given, mode_table: object):
-    rows = [unpack(row, 4, "Each row of mode_table") for row in unpack(mode_table, 3, "mode_table")]
-    yours = [choice(label, ["B", "R", "Sl", "Sr", "P"], "Each label") for row in rows for label in row]
-    return list(
-        zip(yours, [label for V in given.twists for label in contact.modes(given.points, given.normals, V)])
-    )
+def labels(given: Given, mode_table: object) -> list[Label]:
+    found = []
+    for row, V in zip(unpack(mode_table, 3, "mode_table"), given.twists, strict=True):
+        mode = contact.modes(given.points, given.normals, V)
+        for typed, wanted in zip(unpack(row, 4, "Each row of mode_table"), mode, strict=True):
+            found.append(Label(choice(typed, LABELS, "Each label"), wanted))
+    return found
 
 
 @part("Which gaps open, close or stay")
-def which_gaps_open_close_or_stay(labels) -> None:
-    require(
-        all(a == b for a, b in labels if {a, b} & {"B", "P"}),
-        "Check the sign of each point's velocity along its normal: positive breaks and negative penetrates.",
-    )
+def gaps(labels: list[Label]) -> None:
+    for typed, wanted in labels:
+        if typed in CHANGING or wanted in CHANGING:
+            require(
+                typed == wanted,
+                "A gap does not do what your label says. "
+                "Find each point's velocity along its normal: positive breaks and negative penetrates.",
+            )
 
 
 @part("What the lasting contacts do")
-def what_lasting_contacts_do(labels) -> None:
-    lasting = [(a, b) for a, b in labels if b not in "BP"]
+def lasting_contacts(labels: list[Label]) -> None:
+    wrong = [label for label in labels if label.wanted not in CHANGING and label.typed != label.wanted]
     require(
-        not any({a, b} == {"Sl", "Sr"} for a, b in lasting),
-        "Left and right are swapped. Left is the normal turned 90° anticlockwise.",
+        not any(set(label) == {"Sl", "Sr"} for label in wrong),
+        "At a sliding contact, left and right are swapped. Left is the normal turned 90° anticlockwise.",
     )
     require(
-        all(a == b for a, b in lasting),
-        "A contact with no normal velocity rolls if its point is at rest, and slides otherwise.",
+        not wrong,
+        "A contact that has no normal velocity is labelled wrongly. "
+        "It rolls if its point is at rest, and slides otherwise.",
     )

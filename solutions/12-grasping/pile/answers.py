@@ -13,14 +13,15 @@ pile = Given(**given(Draw("example")))
 # %% answer
 right_ends = ...
 ### BEGIN SOLUTION
-# With all that it carries balanced on its right end, slab j may overhang its support by (L/2) m_j / (mass from j up).
+# With all that it carries balanced on its right end, slab j may overhang by (L/2) m_j / (mass from j up).
 carried = np.cumsum(pile.masses[::-1])[::-1]
 right_ends = 0.98 * np.cumsum(pile.length / 2 * np.array(pile.masses) / carried)
 ### END SOLUTION
 
 # %% right
-a, b, c = pile.masses
-right_ends = (pile.length / 2 * np.cumsum([a / (a + b + c), b / (b + c), 1])).round(3).tolist()
+bottom, middle, top = pile.masses
+shares = [bottom / (bottom + middle + top), middle / (middle + top), 1]
+right_ends = (pile.length / 2 * np.cumsum(shares)).round(3).tolist()
 
 # %% wrong: The stack falls
 right_ends = pile.reach * np.array([0.6, 0.8, 1])

@@ -26,10 +26,12 @@ def way_out(F):
 
 # %% right
 def way_out(F):
-    for cost in np.r_[np.eye(F.shape[1]), -np.eye(F.shape[1])]:
+    identity = np.eye(F.shape[1])
+    for cost in np.vstack([identity, -identity]):
         result = linprog(cost, A_ub=-F, b_ub=np.zeros(len(F)), bounds=(-1, 1))
         if result.fun < -0.5:
             return list(result.x)
+    return None
 
 
 # %% wrong: rank of F

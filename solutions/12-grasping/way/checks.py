@@ -1,51 +1,84 @@
-"""The numbers, drawings and checks that students can read."""
+"""A search for an escape, tried on grasps that are built to be open, closed or borderline."""
 
 import numpy as np
 
 from robolib import contact
-from robolib.checks import Draw, Function, array, expect, part, require
+from robolib.checks import Array, Draw, Function, Hint, array, call_text, expect, part, require
+
+TOLERANCE = 1e-5
 
 
-def escapes(way_out, F, missed):
-    V = way_out(F.copy())
-    require(V is not None, missed, f"F = {F.round(3).tolist()}")
-    V = array(V, (F.shape[1],), "The result")
-    require(np.linalg.norm(V) > 1e-12, "You returned the zero twist, which is no motion at all.")
+def require_escape(way_out: Function, F: Array, missed: str) -> None:
+    """Require a twist that closes no gap. `missed` is the hint for a function that finds none."""
+    case = f"Try {call_text(way_out, F)}"
+    result = way_out(F)
+    require(result is not None, missed, case)
+    V = array(result, (F.shape[1],), "The result")
+    length = np.linalg.norm(V)
+    require(length > 1e-12, "You returned the zero twist, which is no motion at all.", case)
     expect(
-        V / np.linalg.norm(V),
-        lambda V: (F @ V).min() > -1e-6,
+        V / length,
+        lambda V: (F @ V).min() > -TOLERANCE,
         {"Your twist has F V ≤ 0. Remember that linprog's inequalities are A x ≤ b.": np.negative},
         otherwise="Your twist penetrates a contact.",
+        detail=case,
     )
 
 
-def facing(draw: Draw, V, count):
+def allowing(draw: Draw, V: Array, count: int) -> Array:
     """Random wrenches, none of which opposes V."""
     F = draw.normal((count, len(V)))
     return F * np.sign(F @ V)[:, None]
 
 
 @part("Open grasps escape and closed ones do not", weight=2)
-def open_grasps_escape_and_closed_ones(draw: Draw, way_out: Function) -> None:
-    for d in 3, 3, 6, 6:
-        F = facing(draw, -np.abs(draw.normal(d)), 4 * d)
-        escapes(
-            way_out,
-            F,
-            "You missed an escape. A twist's entries may be negative: check linprog's default bounds.",
-        )
+def open_and_closed(draw: Draw, way_out: Function) -> None:
+    for width in (3, 3, 6, 6):
+        positive_twist = np.abs(draw.normal(width))
+        F = allowing(draw, positive_twist, 4 * width)
+        require_escape(way_out, F, "You missed an escape that opens every gap.")
+        if way_out(-F) is None:
+            raise Hint(
+                "You find an escape when a twist with positive entries is one, but none when F is negated. "
+                "If you use linprog, look at its default bounds.",
+                f"Try {call_text(way_out, -F)}",
+            )
+        require_escape(way_out, -F, "You missed an escape that opens every gap.")
+        closed = np.vstack([-F, F.mean(axis=0)])
         require(
-            way_out(np.r_[F, [-F.mean(axis=0)]]) is None,
-            "You returned a twist for a closed grasp. Return None, never the zero twist.",
+            way_out(closed) is None,
+            "You returned a twist for a closed grasp. The result should be None.",
+            f"Try {call_text(way_out, closed)}",
         )
 
 
 @part("A disc can spin")
-def disc_can_spin(draw: Draw, way_out: Function) -> None:
+def disc(draw: Draw, way_out: Function) -> None:
     angles = np.arange(5) * 2 * np.pi / 5 + draw.uniform(0, 1)
-    rim = np.c_[np.cos(angles), np.sin(angles)]
-    escapes(
+    outward = np.column_stack([np.cos(angles), np.sin(angles)])
+    centre = draw.normal(2)
+    require_escape(
         way_out,
-        contact.wrenches(rim + draw.normal(2), -rim),
+        contact.wrenches(centre + outward, -outward),
         "You missed a twist that slides along every contact. Look at the rank of F.",
     )
+
+
+@part("Borderline grasps and very few contacts")
+def borderline(draw: Draw, way_out: Function) -> None:
+    for width in (3, 6):
+        V = draw.normal(width)
+        # V slides along each of these contacts, and along the one that is opposite to it.
+        sliding = draw.normal((width - 1, width))
+        sliding -= np.outer(sliding @ V, V) / (V @ V)
+        require_escape(
+            way_out,
+            np.vstack([sliding, -sliding, V]),
+            "You missed an escape that keeps some contacts. Not every gap need open.",
+        )
+        require_escape(way_out, sliding[:1], "You found no escape from a single contact.")
+        require_escape(
+            way_out,
+            np.vstack([sliding[0], -sliding[0]]),
+            "You found no escape from two opposed contacts. Look at the rank of F.",
+        )

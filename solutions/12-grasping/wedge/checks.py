@@ -1,53 +1,74 @@
-"""The numbers, drawings and checks that students can read."""
+"""A two-fingered pinch, judged by the library's tests of force closure and of the least friction."""
 
 import numpy as np
 
 from robolib import contact
-from robolib.checks import Draw, Drawing, Given, array, close, expect, number, part, require
+from robolib.checks import Draw, Drawing, Function, Given, array, close, expect, number, part, require
 from robolib.geometry import se2
 
-from ..shared import on_outline, show_load, sketch
+from ..shared import Contacts, on_outline, show_load, sketch
 
 
 def given(draw: Draw) -> dict[str, object]:
-    half = np.radians(draw.integer(12, 20))
-    corners = np.array([[5, 0], [-4, 9 * np.tan(half)], [-3, -8 * np.tan(half)]])
-    corners = (corners @ se2.rotation(draw.uniform(-3, 3)).T).round(2)
+    half_angle = np.radians(draw.integer(12, 20))
+    level = np.array([[5, 0], [-4, 9 * np.tan(half_angle)], [-3, -8 * np.tan(half_angle)]])
+    corners = (level @ se2.rotation(draw.uniform(-3, 3)).T).round(2)
     first = corners[0] + draw.uniform(0.45, 0.7, step=0.05) * (corners[1] - corners[0])
-    return {"corners": corners, "first": first, "mu": round(np.tan(half + np.radians(4)), 2)}
+    return {"corners": corners, "first": first, "mu": round(np.tan(half_angle + np.radians(4)), 2)}
 
 
 def figure(given: Given) -> Drawing:
-    return sketch(given.corners, *on_outline(given.corners, [given.first], 0), given.mu).figure(size=(5, 4))
+    finger = on_outline(given.corners, np.array([given.first]), clearance=0)
+    return sketch(given.corners, finger, given.mu).figure(size=(5, 4))
 
 
-def pinched(given: Given, second_finger):
-    return on_outline(given.corners, [given.first, array(second_finger, (2,), "second_finger")], 0.2)
+def pinch(given: Given, second_finger: object) -> Contacts:
+    points = np.array([given.first, array(second_finger, (2,), "second_finger")])
+    return on_outline(given.corners, points, clearance=0.2)
 
 
 @part("The grasp has force closure", weight=3)
-def grasp_has_force_closure(given: Given, second_finger: object) -> None:
+def is_closed(given: Given, second_finger: object) -> None:
+    fingers = pinch(given, second_finger)
     require(
-        contact.force_closure(*pinched(given, second_finger), given.mu),
-        "The wedge slips out. The line between the fingers must be strictly inside both cones, not just one.",
+        contact.force_closure(fingers.points, fingers.normals, given.mu),
+        "The wedge slips out. The fingers must be able to push towards each other along the line "
+        "between them, with both forces strictly inside their cones.",
     )
 
 
+def tangent_of_degrees(angle: float) -> float:
+    return float(np.tan(np.radians(angle)))
+
+
 @part("The least friction", weight=2)
-def checks_least_friction(given: Given, second_finger: object, mu_needed: object) -> None:
-    least = contact.least_friction(*pinched(given, second_finger))
+def least_friction(given: Given, second_finger: object, mu_needed: object) -> None:
+    typed = number(mu_needed, "mu_needed")
+    fingers = pinch(given, second_finger)
+    least = contact.least_friction(fingers.points, fingers.normals)
+    require(
+        np.isfinite(least),
+        "No friction closes this grasp, so it has no least friction. "
+        "The line between the fingers must make an angle below 90° with both normals.",
+    )
+    mistakes: dict[str, Function] = {
+        "This is the friction angle. The coefficient is its tangent.": np.tan,
+        "This is the friction angle, in degrees. The coefficient is its tangent.": tangent_of_degrees,
+    }
     expect(
-        number(mu_needed, "mu_needed"),
-        lambda mu: np.isfinite(least) and close(mu, least),
-        {"This is the friction angle. The coefficient is its tangent.": np.tan},
-        otherwise="Find the angle between the line and each normal. The larger one decides.",
+        typed,
+        lambda mu: close(mu, least),
+        mistakes,
+        otherwise="This is not the least friction for your grasp. "
+        "Find the angle between the line and each normal. The larger one decides.",
     )
 
 
 def picture(given: Given, second_finger: object) -> Drawing:
-    points, normals = pinched(given, second_finger)
-    scene = sketch(given.corners, points, normals, given.mu).line(points, dash=True)
-    F = contact.wrenches(points, normals, given.mu)
+    fingers = pinch(given, second_finger)
+    scene = sketch(given.corners, fingers, given.mu)
+    scene.line(fingers.points, dash=True)
+    F = contact.wrenches(fingers.points, fingers.normals, given.mu)
     if not contact.is_closed(F):
         show_load(scene, contact.weakest_wrench(F, 5), "a load that no squeeze can resist")
     return scene.figure(size=(5, 4.2))
