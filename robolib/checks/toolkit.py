@@ -67,13 +67,18 @@ def array(value: object, shape: tuple[int | None, ...], name: str) -> Array:
         raise Hint(f"{name} should be real numbers ({wanted}).", f"It is {value!r:.80}.")
     if len(shape) <= 1 and found.size in (1, *found.shape) and (shape or found.size == 1):
         found = found.reshape([-1] * len(shape))
+    if len(shape) == 2 and found.ndim == 3 and 1 in found.shape[1:]:  # A list of rows or of columns.
+        found = found.reshape(len(found), found.shape[1] * found.shape[2])
     if found.size == 0 and len(shape) == 1:
         found = found.reshape(0)
     if found.size == 0 and shape and shape[0] is None:
         found = found.reshape([length or 0 for length in shape])
     if found.ndim != len(shape) or any(a not in (None, b) for a, b in zip(shape, found.shape, strict=True)):
         raise Hint(f"{name} should have {wanted}, but it has shape {found.shape}.")
-    require(np.isfinite(found), f"{name} holds NaN or infinity: look for a division by zero.")
+    require(
+        np.isfinite(found),
+        f"{name} holds NaN or infinity: look for a division by zero, or a root or arccos out of its range.",
+    )
     return found.astype(np.float64)
 
 

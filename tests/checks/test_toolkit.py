@@ -53,3 +53,9 @@ def test_a_mistake_must_explain_every_case():
         agrees(lambda x: -x, abs, cases, mistakes, otherwise="other")
     with pytest.raises(Hint, match="other"):
         agrees(lambda x: -1, abs, cases, mistakes, otherwise="other")
+
+
+@pytest.mark.parametrize("shape", [(1, 3), (3, 1)])
+def test_a_table_may_be_a_list_of_rows_or_of_columns(shape):
+    table = np.arange(6.0).reshape(2, 3)
+    assert np.array_equal(array([row.reshape(shape) for row in table], (None, 3), "path"), table)
