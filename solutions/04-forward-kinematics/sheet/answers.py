@@ -17,12 +17,12 @@ sheet = Given(**given(Draw("example")))
 dh_rows = ...
 ### BEGIN SOLUTION
 # Step from each axis to the next along their common normal. Neighbours are perpendicular in every variant.
-T = np.eye(4)
+T = se3.make()
 rows = []
 for arrow, centre in zip(sheet._arrows[1:], sheet._joints[1:], strict=True):
     r = se3.apply(se3.inverse(T), centre)
     normal = np.cross([0, 0, 1], arrow @ T[:3, :3])
-    rows.append([r @ normal, np.pi / 2, r[2], np.arctan2(normal[1], normal[0])])
+    rows.append(np.array([r @ normal, np.pi / 2, r[2], np.arctan2(normal[1], normal[0])]))
     T = T @ model.dh_transform(rows[-1])
 x, y, z = se3.apply(se3.inverse(T), sheet._tool[:3, 3])
 dh_rows = [*rows, [np.hypot(x, y), 0, z, np.arctan2(y, x)]]
