@@ -137,12 +137,6 @@ def require_settles(trial: Trial, after: float, pixels: float, hint: str) -> Non
     require(worst < pixels, hint, f"From {after} s on, the error reaches {worst:.2f} pixels.")
 
 
-def ends_steady(trial: Trial) -> bool:
-    """Whether the error changes by less than a tenth in the last second."""
-    last_second = trial.error[trial.t >= trial.t[-1] - 1]
-    return bool(np.ptp(last_second) < 0.1 * last_second.mean())
-
-
 def error_plot(trial: Trial, after: float, pixels: float, duration: float) -> viz.Plot:
     title = "The run ended early" if trial.diverged or trial.lost_a_mark else None
     plot = viz.Plot("time (s)", "error (pixels)", xlim=(0, duration), ylim=(0, 20), title=title)

@@ -4,7 +4,7 @@ import numpy as np
 
 from robolib.checks import Draw, Drawing, Function, Given, once, part
 
-from ..servoing import Trial, ends_steady, error_plot, require_settles, run_trial, work_cell
+from ..servoing import Trial, error_plot, require_settles, run_trial, work_cell
 
 DURATION = 4
 MOST_PIXELS = 15
@@ -36,6 +36,12 @@ def require_stays_near(trial: Trial) -> None:
         "yet below the limit at which the delay makes the loop unstable."
     )
     require_settles(trial, 0, MOST_PIXELS, hint)
+
+
+def ends_steady(trial: Trial) -> bool:
+    """Whether the error changes by less than a tenth in the last second."""
+    last_second = trial.error[trial.t >= trial.t[-1] - 1]
+    return bool(np.ptp(last_second) < 0.1 * last_second.mean())
 
 
 def require_catches_up(trial: Trial) -> None:

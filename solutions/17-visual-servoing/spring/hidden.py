@@ -4,16 +4,18 @@ import numpy as np
 
 from robolib.checks import Draw, Function, Given, part
 
-from ..servoing import QUILL, Trial, ends_steady, require_settles, run_trial
+from ..servoing import QUILL, Trial, require_settles, run_trial
 from ..shared import CAMERA
 from .checks import DURATION, LATE, SETTLED_PIXELS, SETTLING_TIME, require_within_limits
 
 
 def sags_too_far(given: Given, trial: Trial) -> bool:
-    """Whether the camera comes to rest so low that this alone breaks the specification."""
-    sag = trial.q[-1, QUILL] - given._q[QUILL]
+    """Whether the quill comes to rest so low that this alone breaks the specification."""
+    sags = trial.q[trial.t >= trial.t[-1] - 0.5, QUILL] - given._q[QUILL]
+    sag = sags.mean()
+    is_at_rest = np.ptp(sags) < 0.1 * sag
     farthest = np.linalg.norm(given.goal_pixels - [CAMERA.cx, CAMERA.cy], axis=1).max()
-    return ends_steady(trial) and farthest * sag / (given.depth - sag) >= SETTLED_PIXELS
+    return bool(is_at_rest and farthest * sag / (given.depth - sag) >= SETTLED_PIXELS)
 
 
 @part("With an unknown load", weight=2)
