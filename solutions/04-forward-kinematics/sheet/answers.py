@@ -25,7 +25,7 @@ for arrow, centre in zip(sheet._arrows[1:], sheet._joints[1:], strict=True):
     rows.append(np.array([r @ normal, np.pi / 2, r[2], np.arctan2(normal[1], normal[0])]))
     T = T @ model.dh_transform(rows[-1])
 x, y, z = se3.apply(se3.inverse(T), sheet._tool[:3, 3])
-dh_rows = [*rows, [np.hypot(x, y), 0, z, np.arctan2(y, x)]]
+dh_rows = np.array([*rows, [np.hypot(x, y), 0, z, np.arctan2(y, x)]])
 ### END SOLUTION
 
 # %% right
