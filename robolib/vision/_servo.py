@@ -97,7 +97,7 @@ def simulate(
     plant: Any,
     controller: Controller,
     camera: devices.Camera,
-    points: ArrayLike,
+    points: ArrayLike | Callable[[float], ArrayLike],
     q0: ArrayLike,
     *,
     duration: float,
