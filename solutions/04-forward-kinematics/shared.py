@@ -99,7 +99,7 @@ def describe_wrong_axis(found: Array, drawn: Array, joint: int) -> str:
     )
 
 
-def require_drawn_axis(table: Array, drawn: Array, joint: int, other_frame: Array) -> None:
+def require_same_axis(table: Array, drawn: Array, joint: int, other_frame: Array) -> None:
     """Require that a joint, counted from 1, is as drawn.
 
     ``other_frame`` is the pose of {b} in {s} for a table of space axes, and its inverse for body axes.

@@ -6,7 +6,7 @@ from robolib import model
 from robolib.checks import Array, Draw, Drawing, Given, close, expect, part, transform
 from robolib.geometry import se3
 
-from ..shared import random_layout, require_drawn_axis, sketch_of, table_of_screws, tool_paths
+from ..shared import random_layout, require_same_axis, sketch_of, table_of_screws, tool_paths
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -43,7 +43,7 @@ def home_pose(given: Given, M_arm: object) -> None:
 
 def require_joint(given: Given, S_arm: object, joint: int) -> None:
     table = table_of_screws(S_arm, 4, "S_arm")
-    require_drawn_axis(table, sketch_of(given).robot().screws, joint, other_frame=given._tool)
+    require_same_axis(table, sketch_of(given).robot().screws, joint, other_frame=given._tool)
 
 
 @part("Joint 1")

@@ -7,7 +7,7 @@ from robolib.checks import Draw, Drawing, Given, part
 from robolib.geometry import se3
 
 from ...mechanisms import Sketch
-from ..shared import random_layout, require_drawn_axis, sketch_of, table_of_screws, tool_paths
+from ..shared import random_layout, require_same_axis, sketch_of, table_of_screws, tool_paths
 
 
 def given(draw: Draw) -> dict[str, object]:
@@ -27,7 +27,7 @@ def figure(given: Given) -> Drawing:
 def require_joint(given: Given, B_capper: object, joint: int) -> None:
     table = table_of_screws(B_capper, 3, "B_capper")
     drawn = model.body_screws(capping_head(given).robot())
-    require_drawn_axis(table, drawn, joint, other_frame=se3.inverse(given._tool))
+    require_same_axis(table, drawn, joint, other_frame=se3.inverse(given._tool))
 
 
 @part("Joint 1")
