@@ -39,7 +39,7 @@ def main() -> int:
             if options.verify and not verified.is_current(exercise_id) and not verify_in_full(item):
                 status = 1
             if options.preview:
-                preview(item, options.student, options.preview)
+                preview(item, options.student, options.preview / exercise_id.partition("/")[0])
     return status
 
 

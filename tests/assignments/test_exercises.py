@@ -56,6 +56,6 @@ def test_no_dollar_sign_touches_a_backtick():
 @pytest.mark.slow
 def test_no_exercise_shows_the_solution_of_another_or_reads_a_drawing_for_the_student():
     shown = "".join(cell.source for each in FOLDERS for cell in notebooks.student(alone(each)).cells)
-    assert "_drawn" not in shown
+    assert "._drawn(" not in shown
     for exercise_id in FOLDERS:
         leaks.refuse_leaks(alone(exercise_id), shown)

@@ -46,6 +46,8 @@ def code(value: object) -> str:
 
 def assignment(name: str, value: object) -> str:
     """``name = value``, with a row on each line if one line is too long."""
+    if isinstance(value, str) and "\n" in value and not {"\\", "'"} & set(value):
+        return f"{name} = '''{value}'''"
     if isinstance(value, np.ndarray) and value.dtype.kind == "f":
         value = value.round(_decimals_for(_largest(value)))
     line = f"{name} = {_literal(value)}"
