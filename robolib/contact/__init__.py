@@ -17,6 +17,7 @@ from robolib.contact._closure import (
 )
 from robolib.contact._cones import Balance, label_region, load_limit, moment_labels, resist, twist_cone
 from robolib.contact._contacts import grasp_matrix, modes, wrenches
+from robolib.contact._simplex import Optimum, linear_program
 from robolib.contact._statics import (
     Assembly,
     Push,
@@ -29,6 +30,7 @@ from robolib.contact._statics import (
 __all__ = [
     "Assembly",
     "Balance",
+    "Optimum",
     "Push",
     "assembly",
     "escape",
@@ -40,6 +42,7 @@ __all__ = [
     "is_closed",
     "label_region",
     "least_friction",
+    "linear_program",
     "load_limit",
     "modes",
     "moment_labels",

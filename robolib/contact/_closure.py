@@ -10,6 +10,7 @@ from robolib._arrays import Array, as_positive, row_spaces
 from robolib.contact import _contacts
 from robolib.contact._cones import ZERO, row_lengths, solve
 from robolib.contact._contacts import as_contacts, as_wrenches, per_contact
+from robolib.contact._hull import outward_normals
 from robolib.errors import InputError
 
 MARGIN = 1e-8
@@ -144,8 +145,6 @@ def weakest_wrench(wrenches: ArrayLike, length: float = 1.0) -> Array:
 
 
 def _nearest_face(wrenches: Any, length: float) -> tuple[float, Array]:
-    from scipy.spatial import ConvexHull, QhullError
-
     F = as_wrenches(wrenches)
     size = F.shape[1]
     if size == 6 and len(F) > MAX_HULL:
@@ -156,10 +155,17 @@ def _nearest_face(wrenches: Any, length: float) -> tuple[float, Array]:
     flat = row_spaces(F - F.mean(axis=0), ZERO)[1]
     if len(flat):
         return 0.0, scale * flat[0] * (1 if flat[0] @ F[0] >= 0 else -1)
-    try:
-        faces = ConvexHull(F).equations
-    except QhullError:  # Many nearly coplanar points: let Qhull shake them apart.
-        faces = ConvexHull(F, qhull_options="QJ").equations
-    outward = faces[faces[:, -1].argmax(), :-1]
+    outward = _nearest_normal(F, outward_normals(F))
     radius = float((F @ outward).max())
     return (radius if radius > ZERO * np.abs(F).max() else 0.0), -scale * outward + 0.0
+
+
+def _nearest_normal(F: Array, normals: Array) -> Array:
+    """A symmetric grasp has several nearest faces. The choice does not depend on the order of ``normals``."""
+    distances = np.full(len(normals), -np.inf)
+    for wrench in F:
+        distances = np.maximum(distances, normals @ wrench)
+    nearest = normals[distances <= distances.min() + 1e-12 * np.abs(F).max()]
+    for axis in range(F.shape[1]):
+        nearest = nearest[nearest[:, axis] <= nearest[:, axis].min() + ZERO]
+    return nearest[0]

@@ -10,6 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from robolib._arrays import Array, as_array, as_number, frozen, row_spaces
 from robolib.contact._contacts import as_wrenches
+from robolib.contact._least_squares import nonnegative_least_squares
+from robolib.contact._simplex import linear_program
 from robolib.errors import InputError, RobolibError
 
 ZERO = 1e-9
@@ -46,11 +48,9 @@ def resist(wrenches: ArrayLike, load: ArrayLike) -> Balance:
 
 def balance(F: Array, load: Array) -> Balance:
     """Farkas' lemma in any dimension: the residual of nonnegative least squares separates."""
-    from scipy.optimize import nnls
-
     size, lengths = np.linalg.norm(load) or 1.0, row_lengths(F)
     A, b = (F / lengths).T, -load / size
-    k = nnls(A, b, maxiter=30 * len(F))[0]
+    k = nonnegative_least_squares(A, b)
     rest = A @ k - b
     gap = np.linalg.norm(rest)
     if k.max() > 1 / ZERO or (gap > ZERO and max(-(rest @ A).min(), abs(rest @ A @ k)) > ZERO):
@@ -153,13 +153,10 @@ def label_region(wrenches: ArrayLike, sign: int, bounds: ArrayLike) -> Array:
 
 def solve(cost: Array, **constraints: Any) -> Array | None:
     """Minimise a bounded linear program, or return None if it is infeasible."""
-    from scipy.optimize import linprog
-
-    tight = {"primal_feasibility_tolerance": ZERO, "dual_feasibility_tolerance": ZERO}
-    result = linprog(cost, options=tight, **constraints)
-    if result.status not in (0, 2):
-        raise RobolibError(f"the linear program is too badly scaled to solve: {result.message}")
-    return result.x if result.status == 0 else None
+    optimum = linear_program(cost, **constraints)
+    if optimum.reason == "unbounded":
+        raise RobolibError("the linear program is too badly scaled to solve: it seems to be unbounded")
+    return optimum.x
 
 
 def row_lengths(F: Array) -> Array:

@@ -19,6 +19,7 @@ from robolib._arrays import (
     as_positive,
     check_fields,
 )
+from robolib.control._assignment import cheapest_assignment
 from robolib.errors import InputError
 
 Poles = NDArray[np.complex128]
@@ -151,8 +152,6 @@ def root_locus(numerator: Any, denominator: Any, gains: Any) -> Poles:
     array([[-2.+0.j,  0.+0.j],
            [-1.+1.j, -1.-1.j]])
     """
-    from scipy.optimize import linear_sum_assignment
-
     N, D = _as_polynomial(numerator, "numerator"), _as_polynomial(denominator, "denominator")
     if len(N) >= len(D):
         raise InputError("the denominator must be of higher degree than the numerator")
@@ -161,7 +160,7 @@ def root_locus(numerator: Any, denominator: Any, gains: Any) -> Poles:
     for i, gain in enumerate(gains):
         locus[i] = np.roots(np.polyadd(D, gain * N))
         if i:
-            locus[i] = locus[i, linear_sum_assignment(np.abs(locus[i - 1, :, None] - locus[i]))[1]]
+            locus[i] = locus[i, cheapest_assignment(np.abs(locus[i - 1, :, None] - locus[i]))]
     return locus
 
 
@@ -173,8 +172,6 @@ def sampled_poles(
     Each mode is multiplied by its z once a sample, so the loop is stable if every ``abs(z) < 1``.
     With ``ki`` the loop is that of `pid`, and has one more pole.
     """
-    from scipy.linalg import expm
-
     m, b = as_positive(mass, "mass"), as_number(damping, "damping")
     kp, ki, kd = as_number(kp, "kp"), as_number(ki, "ki"), as_number(kd, "kd")
     dt, delay = as_positive(dt, "dt"), as_delay(delay)
@@ -185,12 +182,27 @@ def sampled_poles(
     next_integral = integral - dt * q
     computed = -kp * q + ki * next_integral - kd * qd
     applied, *next_waiting = *waiting, computed
-    hold = expm(dt * np.array([[0, 1, 0], [0, -b / m, 1 / m], [0, 0, 0]]))
-    next_q, next_qd, _ = hold @ np.array([q, qd, applied])
+    next_q, next_qd = _held_step(m, b, dt) @ np.array([q, qd, applied])
     step = np.array([next_q, next_qd, next_integral, *next_waiting])
     if ki == 0:
         step = np.delete(np.delete(step, 2, axis=0), 2, axis=1)
     return np.linalg.eigvals(step).astype(complex)
+
+
+def _held_step(mass: float, damping: float, dt: float) -> Array:
+    """Return the matrix that takes (q, q̇, τ) to (q, q̇) after ``dt``, for m q̈ + b q̇ = τ with τ held.
+
+    These are two rows of a matrix exponential, in closed form.
+    """
+    x = damping * dt / mass
+    # Damping shortens the distance q̇ dt by the factor `coast`, and τ dt² / m by `push`.
+    if abs(x) < 0.1:  # The closed forms lose their digits near 0, where the series is quick.
+        push = sum((-x) ** k / math.factorial(k + 2) for k in range(10))
+        coast = 1 - x * push
+    else:
+        coast = -np.expm1(-x) / x
+        push = (1 - coast) / x
+    return np.array([[1, coast * dt, push * dt**2 / mass], [0, np.exp(-x), coast * dt / mass]])
 
 
 def as_delay(delay: Any) -> int:

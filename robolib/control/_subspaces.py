@@ -30,17 +30,28 @@ def reciprocal_basis(basis: Any) -> Array:
     array([[ 1. ],
            [-0.5]])
     """
-    from scipy.linalg import qr
-
     S = as_basis(basis, "basis")
     n, r = S.shape
     if not r:
         return np.eye(n)
-    order = qr(S.T, pivoting=True)[-1]
+    order = _pivot_order(S)
     bound, free = order[:r], np.sort(order[r:])
     result = np.eye(n)[:, free]
     result[bound] = -np.linalg.solve(S[bound].T, S[free].T)
     return result + 0.0
+
+
+def _pivot_order(S: Array) -> np.ndarray:
+    """Order the rows as pivoted QR does: each of the first r is farthest from the span of those before."""
+    order = np.arange(len(S))
+    remainders = S / np.abs(S).max()
+    for k in range(S.shape[1]):
+        lengths = np.linalg.norm(remainders[order[k:]], axis=1)
+        farthest = k + int(np.argmax(lengths >= lengths.max() * (1 - 1e-12)))  # Rounding settles no tie.
+        order[[k, farthest]] = order[[farthest, k]]
+        direction = remainders[order[k]] / lengths.max()
+        remainders = remainders - np.outer(remainders @ direction, direction)
+    return order
 
 
 def weighted_pseudoinverse(basis: Any, weight: Any = 1.0) -> Array:

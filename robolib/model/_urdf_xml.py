@@ -4,9 +4,9 @@ import codecs
 import math
 import os
 import re
-import xml.sax
-from typing import Any
+from typing import Any, NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
+from xml.parsers import expat
 
 import numpy as np
 
@@ -36,8 +36,6 @@ def is_text(source: Any) -> bool:
 
 def read(source: Any) -> Element:
     """Return the <robot> element of a path or of XML, as text or as bytes."""
-    import defusedxml.sax  # Only here, so that the rest of the library works where it is not installed.
-
     data = source if is_text(source) else _read_bytes(source)
     if len(data) > MAX_BYTES:
         raise InputError(f"a URDF may be at most {MAX_BYTES // 10**6} MB")
@@ -49,16 +47,7 @@ def read(source: Any) -> Element:
     text = re.sub(
         r"<!--.*?(?:-->|\Z)|<\?xml\s[^<>]*\?>", lambda m: "\n" * m[0].count("\n"), text, flags=re.DOTALL
     )
-    builder = _Builder()
-    try:
-        defusedxml.sax.parseString(text.rstrip("\0\x1a \t\r\n").encode(errors="replace"), builder)
-    except xml.sax.SAXParseException as error:
-        raise InputError(
-            f"not well-formed XML at line {error.getLineNumber()}: {error.getMessage()}"
-        ) from None
-    except defusedxml.DefusedXmlException:
-        raise InputError("XML entities are not allowed in a URDF; write their values out") from None
-    robot = builder.tree.close()
+    robot = _parse(text.rstrip("\0\x1a \t\r\n").encode(errors="replace"))
     if robot.tag != "robot":
         raise InputError(f"a URDF starts with <robot>, not <{robot.tag}>; convert SDF or MJCF to URDF first")
     check_expanded(robot)
@@ -119,19 +108,32 @@ def _decode(data: bytes | bytearray) -> str:
     return data.decode(errors="replace")  # Harmless in a comment; text_of refuses it in a name.
 
 
-class _Builder(xml.sax.ContentHandler):
-    """Builds a tree with no namespace processing, since Gazebo tags often use undeclared prefixes."""
+def _parse(data: bytes) -> Element:
+    """Build the tree with no namespace processing, since Gazebo tags often use undeclared prefixes."""
+    tree = TreeBuilder()
+    count = 0
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.tree = TreeBuilder()
-        self.count = 0
-
-    def startElement(self, name: str, attrs: Any) -> None:
-        self.count += 1
-        if self.count > MAX_ELEMENTS:
+    def start(name: str, attributes: dict[str, str]) -> None:
+        nonlocal count
+        count += 1
+        if count > MAX_ELEMENTS:
             raise InputError(f"a URDF may have at most {MAX_ELEMENTS:,} elements")
-        self.tree.start(name, dict(attrs))
+        tree.start(name, attributes)
 
-    def endElement(self, name: str) -> None:
-        self.tree.end(name)
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = start
+    parser.EndElementHandler = tree.end
+    # An entity can grow without limit or name another file, so each is refused where it is declared.
+    parser.SetParamEntityParsing(expat.XML_PARAM_ENTITY_PARSING_UNLESS_STANDALONE)
+    parser.EntityDeclHandler = _refuse_entity
+    parser.ExternalEntityRefHandler = _refuse_entity
+    try:
+        parser.Parse(data, True)
+    except expat.ExpatError as error:
+        reason = expat.ErrorString(error.code)
+        raise InputError(f"not well-formed XML at line {error.lineno}: {reason}") from None
+    return tree.close()
+
+
+def _refuse_entity(*declaration: object) -> NoReturn:
+    raise InputError("XML entities are not allowed in a URDF; write their values out")

@@ -1,5 +1,6 @@
 """Points, discs and convex polygons among convex polygons in the plane."""
 
+import math
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -32,11 +33,37 @@ def c_obstacle(shape: Any, obstacle: Any, angle: float = 0.0) -> Array:
     >>> corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
     ([2.0, 2.0], [4.0, 5.0])
     """
-    from scipy.spatial import ConvexHull
-
     turned = se2.apply(se2.make(as_array(angle, "angle", (), batch=False)), as_polygon(shape, "shape"))
     points = (as_polygon(obstacle, "obstacle")[:, None] - turned).reshape(-1, 2)
-    return points[ConvexHull(points).vertices]
+    return _convex_hull(points)
+
+
+def _convex_hull(points: Array) -> Array:
+    """Andrew's monotone chain: the corners, anticlockwise from the leftmost, with none along an edge."""
+    ordered = np.unique(points, axis=0).tolist()
+    corners = _left_turns(ordered)[:-1] + _left_turns(ordered[::-1])[:-1]
+    # Parallel edges of the two shapes leave corners that stand out only by rounding.
+    rounding = 1e-14 * np.abs(points).max()
+    for k in reversed(range(len(corners))):
+        before, after = corners[k - 1], corners[(k + 1) % len(corners)]
+        if len(corners) > 3 and _turn(before, corners[k], after) <= rounding * math.dist(before, after):
+            del corners[k]
+    return np.array(corners)
+
+
+def _left_turns(points: list[list[float]]) -> list[list[float]]:
+    """The chain from the first point to the last that has all the others on its left."""
+    chain: list[list[float]] = []
+    for point in points:
+        while len(chain) > 1 and _turn(chain[-2], chain[-1], point) <= 0:
+            chain.pop()
+        chain.append(point)
+    return chain
+
+
+def _turn(a: list[float], b: list[float], c: list[float]) -> float:
+    """Twice the area of the triangle, which is positive if it runs anticlockwise."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
 def point_space(obstacles: Iterable[Any], bounds: ArrayLike, radius: float = 0.0) -> Space:

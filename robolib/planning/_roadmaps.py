@@ -67,19 +67,36 @@ def _certified(space: Space, nodes: Array, pairs: Any) -> Roadmap:
 
 def prm(space: Space, samples: int = 500, *, neighbours: int = 10, seed: int = 0) -> Roadmap:
     """Return a probabilistic roadmap: the free ones of ``samples`` draws, each tried against its nearest."""
-    from scipy.spatial import KDTree
-
     nodes = as_space(space).sample(as_count(samples, "samples", _MOST_NODES, 1, floats=True), seed)
     nodes = nodes[space.valid(nodes)]
     k = min(as_count(neighbours, "neighbours", 100, 1, floats=True), len(nodes) - 1)
     if k < 1:
         return _certified(space, nodes, np.empty((0, 2), dtype=int))
-    # The tree wraps every axis, so an interval gets a box too wide for wrapping to pay.
+    # The search wraps every axis, so an interval gets a box too wide for wrapping to pay.
     box = np.where(space.circular, TURN, 3 * np.ptp(space.bounds, axis=1)) * space.weights
     scaled = (nodes - space.bounds[:, 0]) * space.weights % box
-    _, nearest = KDTree(scaled, boxsize=box).query(scaled, k + 1)
+    nearest = _nearest(scaled, box, k + 1)
     pairs = np.column_stack([np.repeat(np.arange(len(nodes)), k), nearest[:, 1:].ravel()])
     return _certified(space, nodes, np.unique(np.sort(pairs, axis=1), axis=0))
+
+
+def _nearest(points: Array, box: Array, count: int) -> np.ndarray:
+    """The ``count`` nearest to each of ``points``, itself first, in a ``box`` that wraps on every axis.
+
+    Random points have no ties, so SciPy's k-d tree finds the same ones as the plain search, only sooner.
+    """
+    try:
+        from scipy.spatial import KDTree
+    except ImportError:
+        return np.array([_nearest_to(point, points, box, count) for point in points])
+    return np.asarray(KDTree(points, boxsize=box).query(points, count)[1])
+
+
+def _nearest_to(point: Array, points: Array, box: Array, count: int) -> np.ndarray:
+    gaps = np.abs(points - point)
+    distances = np.linalg.norm(np.minimum(gaps, box - gaps), axis=1)
+    nearest = np.argpartition(distances, count - 1)[:count]
+    return nearest[np.argsort(distances[nearest])]
 
 
 def visibility_plan(
@@ -120,7 +137,7 @@ def voronoi_roadmap(obstacles: Iterable[Any], bounds: ArrayLike, *, spacing: flo
     """Return the free points equally far from their two nearest obstacles; each side of ``bounds`` is one.
 
     Outlines are replaced by points ``spacing`` apart (by default 1/150 of the longer side), so passages
-    narrower than that may be missing. Query with ``ramps=1`` to stay on the diagram.
+    narrower than that may be missing. Query with ``ramps=1`` to stay on the diagram. It needs SciPy.
     """
     from scipy.spatial import Voronoi
 

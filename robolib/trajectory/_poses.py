@@ -14,7 +14,7 @@ from robolib.model import Robot
 from robolib.trajectory._core import State, Trajectory, as_trajectory
 from robolib.trajectory._limits import LimitError
 from robolib.trajectory._paths import line
-from robolib.trajectory._via import from_spline
+from robolib.trajectory._splines import not_a_knot
 
 
 def screw_path(start: ArrayLike, end: ArrayLike) -> Trajectory:
@@ -87,8 +87,6 @@ def joint_path(robot: Robot, path: Trajectory, q0: ArrayLike, *, samples: int = 
     guess ``q0`` and stays on that branch; a cubic spline joins the ``samples`` solutions (4 to 10 001).
     `LimitError` says where the path leaves the workspace or the joint limits, or where the joints jump.
     """
-    from scipy.interpolate import CubicSpline
-
     from robolib import kinematics
 
     if as_trajectory(path, "path").shape not in ((2,), (3,), (4, 4)) or path.duration == 0:
@@ -109,14 +107,14 @@ def joint_path(robot: Robot, path: Trajectory, q0: ArrayLike, *, samples: int = 
         outside = (q[-1] < robot.limits[:, 0] - 1e-9) | (q[-1] > robot.limits[:, 1] + 1e-9)
         if outside.any():
             raise LimitError(f"{robot.joint_names[outside.argmax()]} leaves its limits at s = {at:.4g}")
-    curve = CubicSpline(s[::2], q[1::2])
-    miss = np.abs(curve(s[1::2]) - q[2::2]).max(axis=1)
+    curve = not_a_knot(s[::2], np.array(q[1::2]))
+    miss = np.abs(curve(s[1::2]).position - q[2::2]).max(axis=1)
     if miss.max() > 1e-3:
         raise LimitError(
             f"the joints jump near s = {s[1::2][miss.argmax()]:.4g}: the path has a corner or passes close "
             "to a singularity. Move the path, or raise samples"
         )
-    return from_spline(curve, s[::2])
+    return curve
 
 
 def _exponential(T0: Array, X: Array, rate: float) -> Callable[[Any], Array]:

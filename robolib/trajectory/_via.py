@@ -7,8 +7,9 @@ from numpy.typing import ArrayLike
 
 from robolib._arrays import Array, as_array, as_each, as_limits
 from robolib.errors import InputError
-from robolib.trajectory._core import Trajectory, hermite, piecewise, spread
+from robolib.trajectory._core import Trajectory, hermite, piecewise
 from robolib.trajectory._limits import LimitError
+from robolib.trajectory._splines import clamped, mean_slopes, with_virtual_knots
 
 
 def via_cubics(times: ArrayLike, points: ArrayLike, velocities: ArrayLike | None = None) -> Trajectory:
@@ -51,31 +52,22 @@ def spline(
     >>> spline([0, 2, 4], [0, 2, 3], virtual=[1, 3])([1, 2, 3]).acceleration
     array([ 2.25, -1.5 , -0.75])
     """
-    from scipy.interpolate import make_interp_spline
-
     t, q = _as_vias(times, points)
-    shape, knots = q.shape[1:], t
-    first, last = [(1, as_each(v0, "v0", shape))], [(1, as_each(v1, "v1", shape))]
-    if any(value is not None for value in (a0, a1, virtual)):
-        first.append((2, as_each(0.0 if a0 is None else a0, "a0", shape)))
-        last.append((2, as_each(0.0 if a1 is None else a1, "a1", shape)))
-        if virtual is None:
-            virtual = [t[1] / 2, (t[-2] + t[-1]) / 2] if len(t) > 2 else [t[1] / 3, 2 * t[1] / 3]
-        early, late = as_array(virtual, "virtual", (2,), batch=False)
-        if not (0 < early < t[1] and t[-2] < late < t[-1] and early < late):
-            raise InputError(
-                f"virtual must be two rising times, inside the first interval (0, {t[1]:g}) and the last "
-                f"({t[-2]:g}, {t[-1]:g}); got {early:g} and {late:g}"
-            )
-        knots = np.union1d(t, [early, late])
-    curve = make_interp_spline(t, q, k=3, t=np.pad(knots, 3, mode="edge"), bc_type=(first, last))
-    return from_spline(curve, knots)
-
-
-def from_spline(curve: Any, knots: Array) -> Trajectory:
-    """Return one of SciPy's cubic splines as a trajectory."""
-    terms = [curve(knots[:-1], order) / factorial for order, factorial in enumerate((1, 1, 2, 6))]
-    return piecewise(knots, np.stack(terms, axis=1))
+    shape = q.shape[1:]
+    v0, v1 = as_each(v0, "v0", shape), as_each(v1, "v1", shape)
+    if a0 is None and a1 is None and virtual is None:
+        return clamped(t, q, v0, v1)
+    a0 = as_each(0.0 if a0 is None else a0, "a0", shape)
+    a1 = as_each(0.0 if a1 is None else a1, "a1", shape)
+    if virtual is None:
+        virtual = [t[1] / 2, (t[-2] + t[-1]) / 2] if len(t) > 2 else [t[1] / 3, 2 * t[1] / 3]
+    early, late = as_array(virtual, "virtual", (2,), batch=False)
+    if not (0 < early < t[1] and t[-2] < late < t[-1] and early < late):
+        raise InputError(
+            f"virtual must be two rising times, inside the first interval (0, {t[1]:g}) and the last "
+            f"({t[-2]:g}, {t[-1]:g}); got {early:g} and {late:g}"
+        )
+    return with_virtual_knots(t, q, (early, late), (v0, a0), (v1, a1))
 
 
 def blends(
@@ -99,7 +91,7 @@ def blends(
     if (blend is None) == (acceleration is None):
         raise InputError("give either blend or acceleration")
     rest = np.zeros_like(q[:1])
-    slopes = np.concatenate([rest, _slopes(t, q), rest])
+    slopes = np.concatenate([rest, mean_slopes(t, q), rest])
     change = np.diff(slopes, axis=0)
     if blend is None:
         limit = as_limits(acceleration, "acceleration", q.shape[1:])
@@ -143,14 +135,10 @@ def _as_vias(times: Any, points: Any) -> tuple[Array, Array]:
     return t, q
 
 
-def _slopes(t: Array, q: Array) -> Array:
-    return np.diff(q, axis=0) / spread(np.diff(t), q)
-
-
 def _velocities(t: Array, q: Array, given: Any) -> Array:
     if given is not None:
         return as_each(given, "velocities", q.shape)
-    slopes, v = _slopes(t, q), np.zeros_like(q)
+    slopes, v = mean_slopes(t, q), np.zeros_like(q)
     v[1:-1] = np.where(slopes[:-1] * slopes[1:] > 0, (slopes[:-1] + slopes[1:]) / 2, 0)
     return v
 

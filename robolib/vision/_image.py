@@ -78,15 +78,41 @@ def moments(image: ArrayLike) -> Moments:
 
 def blobs(image: ArrayLike, threshold: float = 0.0) -> list[Moments]:
     """Return the moments of each connected region brighter than ``threshold``, largest first."""
-    from scipy import ndimage
-
     picture = _as_image(image)
     level = max(as_number(threshold, "threshold"), 0.0)
     if not (picture > level).any():
         return []
-    labels, _ = ndimage.label(picture > level, np.ones((3, 3)))
-    regions = ndimage.value_indices(labels, ignore_value=0).values()
+    regions = _regions(picture > level)
     return sorted((_measure(picture, *region) for region in regions), key=lambda blob: -blob.area)
+
+
+def _regions(bright: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
+    """The rows and columns of each set of pixels that touch by sides or corners, in reading order."""
+    # A run is a stretch of bright pixels in one row. A dark column keeps the flattened rows apart.
+    width = bright.shape[1] + 1
+    flat = np.pad(bright, ((0, 0), (0, 1))).ravel()
+    starts, stops = np.flatnonzero(np.diff(flat, prepend=False)).reshape(-1, 2).T
+    first_above = np.searchsorted(stops, starts - width).tolist()
+    past_above = np.searchsorted(starts, stops - width, side="right").tolist()
+
+    # Join each run to those that it touches in the row above. A region is known by its first run.
+    parents = list(range(len(starts)))
+
+    def first_run(run: int) -> int:
+        while parents[run] != run:
+            parents[run] = parents[parents[run]]
+            run = parents[run]
+        return run
+
+    for run in range(len(starts)):
+        for above in range(first_above[run], past_above[run]):
+            earlier, later = sorted((first_run(run), first_run(above)))
+            parents[later] = earlier
+
+    labels = np.repeat([first_run(run) for run in range(len(starts))], stops - starts)
+    order = np.argsort(labels, kind="stable")
+    groups = np.split(np.flatnonzero(flat)[order], np.flatnonzero(np.diff(labels[order])) + 1)
+    return [np.divmod(pixels, width) for pixels in groups]
 
 
 def _as_image(image: ArrayLike) -> Array:

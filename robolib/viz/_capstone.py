@@ -89,9 +89,10 @@ def plot_mission(mission: Mission) -> "Figure":
     if not mission.success:
         view.point(mission.hand[last, :2, 3], "fails here", color="ink")
     drawn = figure(view, *_plots(mission), size=(11, 3.4))
-    legend = drawn.axes[-1].get_legend()  # Five curves leave it no room inside.
-    legend.set_loc("center left")
-    legend.set_bbox_to_anchor((1, 0.5))
+    if hasattr(drawn, "axes"):  # A page of the site draws the panels, and places their legends, itself.
+        legend = drawn.axes[-1].get_legend()  # Five curves leave it no room inside.
+        legend.set_loc("center left")
+        legend.set_bbox_to_anchor((1, 0.5))
     return drawn
 
 

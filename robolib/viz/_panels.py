@@ -1,7 +1,6 @@
 """The panels of a widget or figure: scenes in space and in the plane, and plots."""
 
 import base64
-import io
 from collections.abc import Sequence
 from typing import Any, Self
 
@@ -9,7 +8,7 @@ import numpy as np
 
 from robolib._arrays import as_array, as_positive
 from robolib.errors import InputError
-from robolib.viz import _sketch
+from robolib.viz import _pixels, _sketch
 from robolib.viz._controls import spread
 from robolib.viz._live import Live, current, lift, shaped
 from robolib.viz._node import Node
@@ -122,22 +121,16 @@ class Flat(Panel):
 
         Booleans are a mask in ``color``; numbers go through ``cmap`` between ``limits``, and NaN is clear.
         """
-        import matplotlib as mpl
-        from matplotlib import colors, image
-
         array = shaped(values, "values", (None, None))
         if isinstance(array, Live) or not 0 < array.size <= MAX_PIXELS:
             raise InputError(f"an image is a constant array of 1 to {MAX_PIXELS} pixels")
         if np.asarray(values).dtype == bool:
             color = check_color(style.get("color", "gray"))
-            rgba = array[..., None] * colors.to_rgba(COLORS.get(color, color))
+            pixels = _pixels.masked(array, COLORS.get(color, color))
         else:
-            scale = colors.Normalize(*(() if limits is None else limits))
-            rgba = mpl.colormaps[cmap](scale(np.ma.masked_invalid(array)))
-        png = io.BytesIO()
-        image.imsave(png, rgba, format="png", origin="upper", metadata={"Software": "robolib"})
+            pixels = _pixels.mapped(array, cmap, *(() if limits is None else limits))
         corners = as_array(extent, "extent", (4,), batch=False).reshape(2, 2).T
-        encoded = base64.b64encode(png.getvalue()).decode()
+        encoded = base64.b64encode(_pixels.png(pixels)).decode()
         return self._add("image", corners, style, png=encoded, color="gray", layer="back")
 
 
