@@ -5,6 +5,7 @@ parts:
   - caption: Start
     chapters:
       - file: book/setup
+      - file: book/exercises
       - file: book/assignments
       - file: book/01-introduction
   - caption: Describing motion

@@ -5,7 +5,9 @@
   const VERSION = 1;
   const all = (selector) => [...document.querySelectorAll(`.bd-article ${selector}`)];
   const landmarks = () =>
-    all(":is(h1, h2, h3, p, dt, tr, pre, img, div.math, .robolib-widget):not(.robolib-widget *)");
+    all(":is(h1, h2, h3, p, dt, tr, pre, img, div.math, .robolib-widget):not(.robolib-widget *, .practice-item *)");
+  // An exercise adds folds of its own once it is opened, so they cannot be counted.
+  const folds = () => all("details:not(.robolib-exercise *)");
   let holding = false;
 
   /** Store, in this entry of the history, the first landmark on the screen and the folds that are open. */
@@ -15,7 +17,7 @@
     const isFolded = (mark) => mark.closest("details:not([open])");
     const index = marks.findIndex((mark) => !isFolded(mark) && mark.getBoundingClientRect().bottom > 0);
     if (index < 0) return;
-    const open = all("details").map((fold) => fold.open);
+    const open = folds().map((fold) => fold.open);
     const place = { version: VERSION, index, top: marks[index].getBoundingClientRect().top, open };
     history.replaceState({ ...history.state, place }, "");
   }
@@ -25,7 +27,7 @@
     const place = history.state?.place;
     const mark = place?.version === VERSION && landmarks()[place.index];
     if (mark) {
-      all("details").forEach((fold, k) => (fold.open = place.open[k] ?? fold.open));
+      folds().forEach((fold, k) => (fold.open = place.open[k] ?? fold.open));
       return () => scrollBy({ top: mark.getBoundingClientRect().top - place.top, behavior: "instant" });
     }
     const target = document.getElementById(location.hash.slice(1));

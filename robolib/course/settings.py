@@ -11,11 +11,19 @@ from pathlib import Path
 from typing import Any
 
 from robolib.course import content, files
+from robolib.course.authoring.bank import Bank
 from robolib.course.spelling import known
 from robolib.errors import InputError
 
 FORMAT = 1
 TITLE = "Robotics, a textbook that runs"
+_TYPE_NAMES = {
+    str: "text in quotes",
+    int: "a whole number",
+    bool: "true or false, without quotes",
+    list: "a list",
+    dict: "a table",
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +52,17 @@ class LatePolicy:
 
 
 @dataclass(frozen=True)
+class PracticeSettings:
+    """Whether the site's chapters offer exercises. ``hide`` holds ids of exercises and names of chapters.
+
+    A course that has not asked for them shows none, since it may be holding its assignments back.
+    """
+
+    show: bool = False
+    hide: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Settings:
     title: str = TITLE
     url: str = ""
@@ -52,12 +71,14 @@ class Settings:
     assignments: Mapping[str, AssignmentSettings] = field(default_factory=dict)
     late: LatePolicy = LatePolicy()
     seed: str = ""
+    practice: PracticeSettings = PracticeSettings()
 
 
 def default() -> Settings:
     """The whole book with every assignment."""
     assignments = {name: AssignmentSettings() for name in content.masters()}
-    return Settings(chapters=tuple(content.chapters()), assignments=assignments)
+    practice = PracticeSettings(show=True)
+    return Settings(chapters=tuple(content.chapters()), assignments=assignments, practice=practice)
 
 
 def template() -> str:
@@ -78,6 +99,11 @@ timezone = "UTC"  # of every date below, such as "America/Toronto"
 chapters = [
 {chapters}]
 
+# The site's chapters offer the bank's exercises for practice, with other numbers than the graded ones.
+[practice]
+show = true
+hide = []  # exercises or chapters to keep for later, such as ["03-rigid-motions/pendant", "08-dynamics"]
+
 [late]
 percent_per_day = 0
 grace_minutes = 0
@@ -95,7 +121,7 @@ def load(path: Path) -> Settings:
     """Read the settings; an error names the file and the setting."""
     text = files.read_text(path)
     try:
-        return _settings(tomllib.loads(text))
+        return _settings(tomllib.loads(text), path.parent)
     except tomllib.TOMLDecodeError as error:
         advice = ""
         if any(character in text for character in "“”\xa0"):
@@ -105,12 +131,10 @@ def load(path: Path) -> Settings:
         raise InputError(f"{path}: {error}") from None
 
 
-def _settings(table: dict[str, Any]) -> Settings:
+def _settings(table: dict[str, Any], course: Path) -> Settings:
     if _typed(table.get("format", FORMAT), int, "format") > FORMAT:
         raise InputError("this course was made by a newer robolib; upgrade to open it")
-    _table(
-        table, "setting", ["format", "title", "url", "timezone", "chapters", "assignments", "late", "seed"]
-    )
+    _table(table, "setting", ["format", *vars(Settings())])
     zone_name = _typed(table.get("timezone", "UTC"), str, "timezone")
     try:
         zone = zoneinfo.ZoneInfo(zone_name)
@@ -132,7 +156,23 @@ def _settings(table: dict[str, Any]) -> Settings:
         assignments={name: _assignment(name, entry, zone) for name, entry in assignments.items()},
         late=LatePolicy(**{name: _amount(value, f"late.{name}") for name, value in late.items()}),
         seed=_typed(table.get("seed", ""), str, "seed"),
+        practice=_practice(table["practice"], course) if "practice" in table else PracticeSettings(),
     )
+
+
+def _practice(entry: object, course: Path) -> PracticeSettings:
+    table = _table(_typed(entry, dict, "practice"), "setting of [practice]", list(vars(PracticeSettings())))
+    hide = _ids(table.get("hide", []), "practice.hide")
+    ids = list(Bank(course).folders()) if hide else []
+    chapters = sorted({*content.chapters(), *(each.partition("/")[0] for each in ids)})
+    for name in hide:
+        meant = [each for each in ids if each.endswith(f"/{name}")]
+        if meant and name not in chapters:
+            raise InputError(
+                f"in practice.hide, an exercise's id begins with its chapter: write {' or '.join(meant)}"
+            )
+        known(name, [*chapters, *ids], "exercise or chapter for practice.hide called")
+    return PracticeSettings(_typed(table.get("show", True), bool, "practice.show"), hide)
 
 
 def _assignment(name: str, entry: Any, zone: zoneinfo.ZoneInfo) -> AssignmentSettings:
@@ -192,8 +232,7 @@ def _amount(value: Any, name: str) -> float:
 
 def _typed(value: Any, kind: type, name: str) -> Any:
     if not isinstance(value, kind):
-        wording = {str: "text in quotes", int: "a whole number", list: "a list", dict: "a table"}[kind]
-        raise InputError(f"{name} must be {wording}; got {value!r}")
+        raise InputError(f"{name} must be {_TYPE_NAMES[kind]}; got {value!r}")
     return value
 
 

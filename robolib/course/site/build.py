@@ -17,10 +17,13 @@ from filelock import FileLock
 from robolib.course.colab import colab_cell
 from robolib.course.site import (
     api,
+    assignment,
     execute,
     folders,
     fragments,
     kit,
+    practice,
+    practice_places,
     references,
     render,
     runnable,
@@ -69,9 +72,11 @@ def build(
     work.mkdir(parents=True, exist_ok=True)
     with FileLock(work / "lock"):
         report = Report(list(zip(pages, _execute(pages, cache or work / "executed", say), strict=True)))
+        built = {page.name for page in pages}
+        exercises = practice.prepare(edition, known, built, cache or work / "executed", say)
         say("Setting the pages")
         python = _runtime_files(say)
-        site = _assemble(edition, known, parts, report, work.resolve(), only is not None, python)
+        site = _assemble(edition, known, parts, report, work.resolve(), only is not None, python, exercises)
         if strict and report.warnings:
             raise RobolibError(
                 "the book has warnings, so it was not published:\n" + "\n".join(report.warnings)
@@ -89,7 +94,8 @@ def _choose(edition: Edition, only: str | None) -> tuple[dict[str, Page], dict[s
 
     def wanted(name: str) -> bool:
         left_out = name[0].isdigit() and edition.chapters is not None and name not in edition.chapters
-        return name in paths and not left_out
+        is_empty_list = name == practice_places.LIST_PAGE and not edition.practice.offers and not only
+        return name in paths and not left_out and not is_empty_list
 
     names = {"Preview": [only]} if only else outline(edition.root)
     parts = {
@@ -139,12 +145,14 @@ def _assemble(
     work: Path,
     alone: bool,
     python: dict[str, bytes],
+    exercises: practice.Prepared,
 ) -> dict[str, bytes]:
     built = {page.name for page, _ in report.pages}
     targets = references.index(known.values())
     listed = [name for names in outline(edition.root).values() for name in names]
     unwritten = {references.chapter_of(name) for name in listed if name not in known} - {""}
     words = fragments.placeholders(edition, parts)
+    words["exercise_table"] = exercises.table
     macros = configuration(edition.root)["sphinx"]["config"]["mathjax3_config"]["tex"]["macros"]
 
     def link(page: Page, reference: references.Reference) -> str:
@@ -164,17 +172,22 @@ def _assemble(
         text = _PLACEHOLDER.sub(lambda match: words.get(match[1], match[0]), text)
         return api.expand(references.rewrite(text, targets, partial(link, page)))
 
+    def for_notebook(text: str) -> str:
+        return runnable.plain(practice_places.without_bank_lines(text), targets, macros)
+
     sources = folders.read_tree(edition.root / "book" / "_static", "_static/")
     chapters = {}
     for page, result in report.pages:
         report.warnings.extend(render.output_faults(page, result))
         linked = render.filled(page, result, partial(for_site, page))
         notebook = render.for_sphinx(linked, result, fragments.chapter_links(page, edition))
-        sources[f"{page.docname}.ipynb"] = json.dumps(notebook).encode()
+        sources[f"{page.docname}.ipynb"] = json.dumps(exercises.put_into(notebook, page)).encode()
         if kit.runs(page):
-            plain = render.filled(page, result, partial(runnable.plain, targets=targets, macros=macros))
+            plain = render.filled(page, result, for_notebook)
             report.warnings.extend(runnable.faults(plain))
-            chapters[page.name] = runnable.for_reader(plain, colab_cell(edition.url))
+            for_reader = runnable.for_reader(plain, colab_cell(edition.url))
+            chapters[page.name] = practice.with_assignment_links(for_reader, page, edition)
+    sources |= assignment.sources(edition)
     if "index" not in built:
         sources["index.md"] = b"# Preview\n"
     contents = [{"caption": c, "chapters": [{"file": p.docname} for p in part]} for c, part in parts.items()]
@@ -189,6 +202,8 @@ def _assemble(
     return {
         **site,
         **python,
+        **assignment.files(edition),
+        **exercises.files,
         ".nojekyll": b"",
         **{f"kit/{p}": data for p, data in kit.files(edition, chapters).items()},
     }

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import yaml
+
+from robolib.course.authoring.master import Master
+
+from robolib.course.site.practice_choice import Practice
 
 
 @dataclass(frozen=True)
@@ -14,7 +18,7 @@ class Assignment:
     """`notebook` is the students' version, and `due` a date in words.
 
     `reading` names the chapters that it is set on, and `absent` those that its hints need and the site lacks.
-    `files` holds each file that an exercise needs, with its name.
+    `files` holds each file that an exercise needs, with its name. Its page is made from `master`.
     """
 
     name: str
@@ -25,6 +29,13 @@ class Assignment:
     title: str = ""
     reading: tuple[str, ...] = ()
     files: tuple[tuple[str, bytes], ...] = ()
+    master: Master | None = None
+
+    @property
+    def docname(self) -> str:
+        return f"assignments/{self.name}"
+
+    exercise_ids: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -37,6 +48,7 @@ class Edition:
     chapters: tuple[str, ...] | None = None
     assignments: tuple[Assignment, ...] = ()
     is_course: bool = False
+    practice: Practice = field(default_factory=Practice)
 
 
 def configuration(root: Path) -> dict[str, Any]:

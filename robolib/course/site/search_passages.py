@@ -15,6 +15,8 @@ _VOID = {"area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "so
 # What a reader does not see as text on opening the page. Folded solutions stay out, so none is given away.
 _UNSEEN_TAGS = {"button", "details", "nav", "noscript", "script", "style", "svg", "template", "textarea"}
 _UNSEEN_CLASSES = {"api-names", "book-links", "headerlink", "output", "toctree-wrapper"}
+# Of an exercise, only the title and the statement are found, and only in its chapter.
+_UNSEEN_CLASSES |= {"practice-facts", "practice-note", "robolib-bank", "rx-elsewhere", "rx-given", "rx-work"}
 
 
 class Passage(NamedTuple):
@@ -26,7 +28,7 @@ class Passage(NamedTuple):
 
 @dataclass
 class Section:
-    """A "section" under a heading, or the entry of a "name" in the library or a "term" in the glossary."""
+    """A "section" under a heading, an "exercise", a "name" in the library or a "term" in the glossary."""
 
     kind: str
     title: str = ""
@@ -70,7 +72,8 @@ class _Reader(HTMLParser):
             # Its caption is seen, although it lies in a cell's output.
             element.unseen = any(outer.tag in _UNSEEN_TAGS for outer in self._open)
         is_displayed_maths = tag == "div" and "math" in classes
-        if tag in _UNSEEN_TAGS or classes & _UNSEEN_CLASSES or "hidden" in attributes or is_displayed_maths:
+        is_unseen_tag = tag in _UNSEEN_TAGS and "practice-item" not in classes
+        if is_unseen_tag or classes & _UNSEEN_CLASSES or "hidden" in attributes or is_displayed_maths:
             element.unseen = True
         if not element.unseen and self._passage is None:
             self._begin(element, parent)
@@ -79,6 +82,10 @@ class _Reader(HTMLParser):
         """Start the section or the passage that `element` opens, if any."""
         if element.tag == "section":
             element.section = self._new_section("section")
+        elif "practice-item" in element.classes:
+            element.section = self._new_section("exercise")
+        elif "practice-title" in element.classes:
+            self._begin_passage(element, "heading")
         elif element.tag == "dt" and parent.classes & {"py", "glossary"}:
             # The entry is the next sibling, so the section is the parent's from here on.
             kind = "name" if "py" in parent.classes else "term"

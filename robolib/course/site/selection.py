@@ -13,7 +13,7 @@ from robolib.course.authoring import notebooks, reader
 from robolib.course.authoring.master import Master
 from robolib.course.directory import Course
 from robolib.course.settings import AssignmentSettings
-from robolib.course.site import kit, references, runnable, source
+from robolib.course.site import kit, practice_choice, references, runnable, source
 from robolib.course.site.edition import Assignment, Edition, configuration
 
 
@@ -36,7 +36,8 @@ def whole_book(root: Path, only: str | None = None) -> Edition:
         for name, path in masters.items()
         if only in (None, name, "assignments")
     ]
-    return Edition(root, configuration(root)["title"], assignments=tuple(assignments))
+    practice = practice_choice.whole_bank(root)
+    return Edition(root, configuration(root)["title"], assignments=tuple(assignments), practice=practice)
 
 
 def of_course(folder: Path, only: str | None = None) -> Edition:
@@ -51,13 +52,17 @@ def of_course(folder: Path, only: str | None = None) -> Edition:
             with course.locked():
                 master = course.master(name, keep=only is None)
             assignments.append(_assignment(master, entry, root, list(chosen.chapters)))
-    return Edition(root, chosen.title, chosen.url, chosen.chapters, tuple(assignments), is_course=True)
+    practice = practice_choice.of_course(course.root, chosen)
+    return Edition(
+        root, chosen.title, chosen.url, chosen.chapters, tuple(assignments), is_course=True, practice=practice
+    )
 
 
 def _assignment(master: Master, entry: AssignmentSettings, root: Path, chapters: list[str]) -> Assignment:
+    in_kit = master
     if not master.url:
-        master = _InKit(**vars(master), headings=_headings(root, master.cites(chapters)))
-    notebook = notebooks.student(master)
+        in_kit = _InKit(**vars(master), headings=_headings(root, master.cites(chapters)))
+    notebook = notebooks.student(in_kit)
     for cell in notebook.cells:
         if cell.cell_type == "markdown" and "nbgrader" not in cell.metadata:
             cell.source = runnable.separate_code_from_maths(cell.source)
@@ -76,6 +81,8 @@ def _assignment(master: Master, entry: AssignmentSettings, root: Path, chapters:
         title=entry.title if is_standard else master.title,
         reading=(master.name,) if is_standard else _reading(master),
         files=tuple(files),
+        master=master,
+        exercise_ids=tuple(item.id for item in master.exercises),
     )
 
 

@@ -2,8 +2,8 @@
 "use strict";
 
 const PASSAGE_WEIGHT = { heading: 1, text: 1, code: 0.25 };
-// A chapter teaches a subject. The glossary and the library's reference only mention it.
-const SECTION_WEIGHT = { section: 1, term: 0.7, name: 0.55 };
+// A chapter teaches a subject. The glossary and the library's reference only mention it, and an exercise only uses it.
+const SECTION_WEIGHT = { section: 1, term: 0.7, name: 0.55, exercise: 0.01 };
 const RECAPITULATION = /\. (Summary|Practice problems|Further reading)$/;
 
 const PAGES = searchIndex.pages.map(({ address, sections }) => {
@@ -20,6 +20,8 @@ const PAGES = searchIndex.pages.map(({ address, sections }) => {
   return page;
 });
 const SECTIONS = PAGES.flatMap((page) => page.sections);
+const isExercise = (section) => section.kind === "exercise";
+const TEACHING = SECTIONS.filter((section) => !isExercise(section));
 
 const countIn = (stems, concept) => concept.wordings.reduce((sum, wording) => sum + stems.split(wording).length - 1, 0);
 const holds = (stems, concept) => concept.wordings.some((wording) => stems.includes(wording));
@@ -85,7 +87,8 @@ function search(query) {
   const asked = conceptsOf(query, occurs);
   for (const concept of asked) {
     concept.sections = SECTIONS.filter((section) => holds(section.stems, concept)).length;
-    concept.rarity = Math.log(1 + SECTIONS.length / (concept.sections || 1));
+    const teaching = TEACHING.filter((section) => holds(section.stems, concept)).length;
+    concept.rarity = Math.log(1 + TEACHING.length / (teaching || 1));
   }
   // A section, with its page's title, must hold every concept, or all but one of three or more.
   // If none does, the commonest concept is left out.
@@ -102,7 +105,8 @@ function search(query) {
     const commonest = concepts.reduce((a, b) => (b.rarity < a.rarity ? b : a));
     concepts = concepts.filter((concept) => concept !== commonest);
   }
-  const hits = found.map((section) => hitIn(section, concepts, query)).sort((a, b) => b.score - a.score);
+  const byScore = found.map((section) => hitIn(section, concepts, query)).sort((a, b) => b.score - a.score);
+  const hits = [...byScore.filter((hit) => !isExercise(hit.section)), ...byScore.filter((hit) => isExercise(hit.section))];
   const pages = [...new Set(hits.map((hit) => hit.section.page))].map((page) => {
     const own = hits.filter((hit) => hit.section.page === page);
     // A page's best section counts most; the others tell a chapter on the subject from a passing mention.
