@@ -6,7 +6,7 @@ import json
 from robolib.viz import _sketch
 
 #: Each request's name, and the module of this package that has a function of that name.
-_REQUESTS = {"numbers": "exercises", "check": "exercises", "run_cell": "cells"}
+_REQUESTS = {"numbers": "exercises", "check": "exercises", "run_cell": "cells", "widget_picture": "cells"}
 
 
 def handle(request: str, arguments: str) -> str:

@@ -9,14 +9,16 @@ import re
 import subprocess
 import sys
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import robolib
+from robolib.course.site import kit
 from robolib.course.site.source import Code, Open, Page, Piece, Prose
 from robolib.errors import RobolibError
+from robolib.page import cells_trial
 
 EVAL = re.compile(r"\{eval\}`([^`]+)`")
 _FORMAT = 1
@@ -32,12 +34,16 @@ _IMPORTED = '[name.split(".")[1] for name in list(__import__("sys").modules) if 
 
 @dataclass(frozen=True)
 class Result:
-    """For each piece of a page: its outputs, the text of its ``{eval}`` roles and its CPU seconds."""
+    """For each piece of a page: its outputs, the text of its ``{eval}`` roles and its CPU seconds.
+
+    `obstacles` says for each code cell of a chapter what keeps it from running in a reader's browser.
+    """
 
     outputs: list[list[dict[str, Any]]]
     values: list[list[str]]
     seconds: list[float]
     cached: bool = False
+    obstacles: list[dict[str, Any] | None] = field(default_factory=list)
 
 
 def run(page: Page, cache: Path) -> Result:
@@ -55,10 +61,7 @@ def run(page: Page, cache: Path) -> Result:
         done, imported = _execute(page, steps)
         library = {name: before.get(name, _digest(b"")) for name in {"__init__", *imported}}
         stored = {"format": _FORMAT, "key": key, "library": library, "steps": done}
-        cache.mkdir(parents=True, exist_ok=True)
-        partial = path.with_suffix(f".{os.getpid()}.part")
-        partial.write_text(json.dumps(stored), "utf-8")
-        partial.replace(path)
+        _store(path, stored)
     result = Result([[] for _ in page.pieces], [[] for _ in page.pieces], [0.0 for _ in page.pieces], cached)
     for (index, role, _), step in zip(steps, stored["steps"], strict=True):
         result.seconds[index] += step["seconds"]
@@ -66,7 +69,25 @@ def run(page: Page, cache: Path) -> Result:
             result.outputs[index] = step["outputs"]
         else:
             result.values[index] = _said(step["outputs"])
+    if kit.runs(page):
+        result.obstacles.extend(obstacles(page, cache))
     return result
+
+
+def obstacles(page: Page, cache: Path) -> list[dict[str, Any] | None]:
+    """Try the code cells of `page` with only what a browser has, or fetch the outcome from `cache`."""
+    sources = [piece.text for piece in page.pieces if isinstance(piece, Code)]
+    request = json.dumps({"sources": sources, "cpu_seconds": cells_trial.CPU_SECONDS})
+    key = _digest(json.dumps([_FORMAT, sys.version, version("numpy"), request]).encode())
+    path = cache / "in-page" / f"{page.name}.json"
+    stored = _stored(path, key)
+    if stored is None:
+        before = {entry.stem: _package_digest(entry.stem) for entry in _packages()}
+        reply = _try_as_in_page(page, request)
+        library = {name: before.get(name, _digest(b"")) for name in {"__init__", *reply["imported"]}}
+        stored = {"format": _FORMAT, "key": key, "library": library, "obstacles": reply["obstacles"]}
+        _store(path, stored)
+    return list(stored["obstacles"])
 
 
 def evaluated_text(piece: Piece) -> str:
@@ -114,6 +135,29 @@ def _stored(path: Path, key: str) -> dict[str, Any] | None:
         return None
     fresh = stored.get("key") == key and all(_package_digest(n) == d for n, d in stored["library"].items())
     return stored if fresh else None
+
+
+def _store(path: Path, stored: dict[str, Any]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_suffix(f".{os.getpid()}.part")
+    partial.write_text(json.dumps(stored), "utf-8")
+    partial.replace(path)
+
+
+def _try_as_in_page(page: Page, request: str) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory(prefix="robolib-") as private, tempfile.TemporaryDirectory() as empty:
+        asked, answered = Path(private, "request.json"), Path(private, "reply.json")
+        asked.write_text(request, "utf-8")
+        command = [sys.executable, "-m", cells_trial.__name__, str(asked), str(answered)]
+        ended = subprocess.run(
+            command, cwd=empty, env=_environment(private), stdin=subprocess.DEVNULL, capture_output=True
+        )
+        if not answered.exists():
+            report = ended.stderr.decode(errors="replace").strip()[-600:]
+            raise RobolibError(
+                f"{page.where(1)}: Python ended while trying the cells without Numba:\n{report}"
+            )
+        return dict(json.loads(answered.read_text("utf-8")))
 
 
 def _kernel_manager(folder: str) -> Any:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from robolib.course.site import cells as editable
 from robolib.course.site.execute import EVAL, Result, evaluated_text
 from robolib.course.site.references import problem_title
 from robolib.course.site.source import Close, Code, Open, Page, Prose
@@ -67,10 +68,16 @@ def code_cell(text: str, metadata: dict[str, Any], outputs: list[dict[str, Any]]
 
 def for_sphinx(page: Page, result: Result, under_title: str) -> dict[str, Any]:
     """The executed notebook of a `filled` page, with the HTML `under_title` after its first heading."""
-    cells = []
+    cells: list[dict[str, Any]] = []
+    lines: list[int] = []
+    edges = editable.edges(page, result.obstacles)
+    code_cells = count()
     for piece, outputs in zip(page.pieces, result.outputs, strict=True):
         if isinstance(piece, Code):
-            cells.append(_code(piece, outputs))
+            if around := edges.get(next(code_cells)):
+                cells += [markdown_cell(around[0]), _code(piece, outputs), markdown_cell(around[1])]
+            else:
+                cells.append(_code(piece, outputs))
         elif isinstance(piece, Prose):
             text = piece.text
             if under_title and (title := re.search(r"^# .+", text, re.M)):
@@ -78,8 +85,12 @@ def for_sphinx(page: Page, result: Result, under_title: str) -> dict[str, Any]:
             cells.append(markdown_cell(text))
         else:
             cells.append(markdown_cell(_edge(piece)))
+        lines += [piece.line - 2] * (len(cells) - len(lines))
+    if edges:
+        cells.append(markdown_cell(editable.data(page)))
+        lines.append(lines[-1])
     # With a source map, Sphinx reports the lines of the text notebook.
-    return notebook(cells, source_map=[piece.line - 2 for piece in page.pieces])
+    return notebook(cells, source_map=lines)
 
 
 def _is_image(output: dict[str, Any]) -> bool:
