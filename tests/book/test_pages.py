@@ -60,7 +60,8 @@ def test_a_chapter_has_its_number_card_and_links(site, name):
     assert page.select_one("article h1").text.startswith(f"{int(name[:2])}. ")
     assert parsed(site / "index.html").select_one(f'.book-card[href="{address(name)}"] .about').text
     offered = {link["href"].removeprefix("../kit/") for link in page.select(".book-links a")}
-    assert offered == {kit.chapter_path(name), *[kit.assignment_path(name)] * (name in content.masters())}
+    assignment = {kit.assignment_path(name), f"../assignments/{name}.html"}
+    assert offered == {kit.chapter_path(name), *(assignment if name in content.masters() else ())}
 
 
 def sources(path, kind):

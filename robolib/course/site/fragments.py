@@ -19,7 +19,7 @@ def placeholders(edition: Edition, parts: dict[str, list[Page]]) -> dict[str, st
     return {
         "title": literal(edition.title),
         "start_links": _links(
-            [*first, ("book/setup.html", "Set up"), ("book/assignments.html", "Assignments")]
+            [*first, ("book/assignments.html", "Assignments"), ("book/setup.html", "Set up")]
         ),
         "kit_links": _links(
             [(f"../kit/{kit.ZIP}", "Download the kit"), (f"../kit/{kit.WHEEL}", "The library alone")]
@@ -39,9 +39,10 @@ def chapter_links(page: Page, edition: Edition) -> str:
             title = assignment.title or assignment.name
             if title == page.name:
                 title = "Assignment"
-            points = "1 point" if assignment.points == 1 else f"{assignment.points:g} points"
             due = f", due {assignment.due}" if assignment.due else ""
-            links.append((_address(assignment), f"{title} ({points}{due})"))
+            links.append((_first_address(assignment), f"{title} ({points_in_words(assignment.points)}{due})"))
+            if assignment.master is not None:
+                links.append((_notebook_address(assignment), f"{title} as a notebook (.ipynb)"))
     return _links(links, lead=False) + "\n" if links else ""
 
 
@@ -50,17 +51,26 @@ def literal(text: str) -> str:
     return re.sub(r"[!-/:-@\[-`{-~]", lambda mark: f"&#{ord(mark[0])};", " ".join(text.split()))
 
 
-def _address(assignment: Assignment) -> str:
+def points_in_words(points: float) -> str:
+    return "1 point" if points == 1 else f"{points:g} points"
+
+
+def _first_address(assignment: Assignment) -> str:
+    """Its page, if it has one."""
+    return _notebook_address(assignment) if assignment.master is None else f"../{assignment.docname}.html"
+
+
+def _notebook_address(assignment: Assignment) -> str:
     return f"../kit/{kit.assignment_path(assignment.name)}"
 
 
-def _link(address: str, text: str, attributes: str = "") -> str:
-    download = " download" if "kit/" in address else ""
+def link(address: str, text: str, attributes: str = "") -> str:
+    download = " download" if address.startswith(("kit/", "../kit/")) else ""
     return f'<a href="{quote(address)}"{download}{attributes}>{escape(text)}</a>'
 
 
 def _links(links: list[tuple[str, str]], lead: bool = True) -> str:
-    anchors = (_link(*link, ' class="first"' if lead and i == 0 else "") for i, link in enumerate(links))
+    anchors = (link(*pair, ' class="first"' if lead and i == 0 else "") for i, pair in enumerate(links))
     return f'<div class="book-links">{" ".join(anchors)}</div>'
 
 
@@ -79,12 +89,19 @@ def _table(edition: Edition, chapters: dict[str, Page]) -> str:
     if not edition.assignments:
         return "This course has no assignments."
     columns = 4 if any(assignment.due for assignment in edition.assignments) else 3
-    rows = [["Notebook", "Read first", "Points", "Due"], ["---", "---", "--:", "---"]]
+    rows = [["Assignment", "Read first", "Points", "Due"], ["---", "---", "--:", "---"]]
     for each in edition.assignments:
         pages = [chapters[name] for name in each.reading if name in chapters]
         reading = "<br>".join(f"[{page.number}. {page.title}]({page.name}.md)" for page in pages)
-        link = f'<a href="{quote(_address(each))}" download>{literal(each.name)}</a>'
-        if each.title not in ("", each.name):
-            link += f"<br>{literal(each.title)}"
-        rows.append([link, reading, f"{each.points:g}", literal(each.due)])
+        notebook = f'<a href="{quote(_notebook_address(each))}" download>'
+        if each.master is None:
+            lines = [f"{notebook}{literal(each.name)}</a>"]
+            if each.title not in ("", each.name):
+                lines.append(literal(each.title))
+        else:
+            lines = [
+                f'<a href="{quote(_first_address(each))}">{literal(each.master.title)}</a>',
+                f"<small>{notebook}{literal(each.name)}.ipynb</a></small>",
+            ]
+        rows.append(["<br>".join(lines), reading, f"{each.points:g}", literal(each.due)])
     return "\n".join("| " + " | ".join(row[:columns]) + " |" for row in rows)

@@ -23,6 +23,7 @@ STATIC = Path(__file__).with_name("search_static")
 INDEX = "searchindex.js"
 _SCRIPTS = "_static/search"
 _SEARCH_PAGE = "search.html"
+_NOT_INDEXED = "assignments"
 # The theme's templates name Sphinx's search scripts on every page, whatever the configuration says.
 _SPHINX_SCRIPTS = re.compile(
     r'<script src="[^"]*(searchtools|language_data|searchindex|sphinx_highlight)\.js[^"]*"></script>'
@@ -45,7 +46,8 @@ def install(site: Path) -> None:
             continue
         root = "../" * (len(path.parts) - 1)
         _write(site / path, _with_scripts(html, site, root, [f"{_SCRIPTS}/landing.js"]))
-        pages.append({"address": path.as_posix(), "sections": [vars(section) for section in sections]})
+        if path.parts[0] != _NOT_INDEXED:
+            pages.append({"address": path.as_posix(), "sections": [vars(section) for section in sections]})
 
     texts = [text for page in pages for text in _texts(page)]
     synonyms = _synonyms()
