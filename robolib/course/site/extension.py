@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 import shutil
 from html import escape
 from importlib.util import find_spec
@@ -14,7 +16,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.environment.collectors.toctree import TocTreeCollector
 
 import robolib
-from robolib.course.site import handover
+from robolib.course.site import handover, runtime
 from robolib.viz._widget import STATIC, script
 
 _MATHJAX = "tex-chtml-full.js"  # holds every TeX extension, so it fetches nothing but its fonts
@@ -64,6 +66,25 @@ def _say_if_python_is_there(
         context["metatags"] = context.get("metatags", "") + '<meta name="robolib-python" content="yes">'
 
 
+def _modules() -> dict[str, Path]:
+    """The ES modules that pages may import, by path from the site's root."""
+    found = {f"_static/web/{path.name}": path for path in sorted(_WEB.glob("*.js"))}
+    return found | {f"_static/robolib/modules/{path.name}": path for path in sorted(STATIC.glob("*.js"))}
+
+
+def _modules_version() -> str:
+    sources = b"".join(path.read_bytes() for path in _modules().values())
+    return hashlib.sha256(runtime.recipe_digest().encode() + sources).hexdigest()[:8]
+
+
+def _map_modules(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """Put a version in each module's address, so that a browser's cache cannot mix old modules with new."""
+    root = "../" * page.count("/") or "./"
+    imports = {root + path: f"{root}{path}?v={app.config.robolib_modules}" for path in _modules()}
+    import_map = f'<script type="importmap">{json.dumps({"imports": imports})}</script>'
+    context["metatags"] = context.get("metatags", "") + import_map
+
+
 def _copy_scripts(app: Sphinx) -> None:
     static = Path(app.outdir) / "_static"
     spec = find_spec("sphinx-mathjax-offline")
@@ -98,6 +119,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
         app.add_css_file(f"web/{sheet.name}")
     app.add_config_value("robolib_python", False, "html")
     app.connect("html-page-context", _say_if_python_is_there)
+    app.add_config_value("robolib_modules", _modules_version(), "html")
+    app.connect("html-page-context", _map_modules)
     app.connect("env-get-updated", _postpone_figures, priority=100)
     app.connect("env-get-updated", _number_pages, priority=900)
     app.connect("html-page-context", _escape_title, priority=900)

@@ -15,7 +15,12 @@ from robolib.errors import RobolibError
 
 class _Handler(SimpleHTTPRequestHandler):
     # Browsers refuse a module served as text/plain, which is what some Windows registries give for .js.
-    extensions_map = {**SimpleHTTPRequestHandler.extensions_map, ".js": "text/javascript"}  # noqa: RUF012
+    extensions_map = {  # noqa: RUF012
+        **SimpleHTTPRequestHandler.extensions_map,
+        ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".wasm": "application/wasm",
+    }
 
     def log_message(self, format: str, *args: Any) -> None:
         pass

@@ -7,6 +7,7 @@
  * @returns {Promise<{getText(): string, setText(text: string): void, focus(): void, destroy(): void}>}
  */
 export async function openEditor(parent, options) {
-  const { createEditor } = await import(new URL("../python/editor.js", import.meta.url).href);
+  const version = new URL(import.meta.url).search;
+  const { createEditor } = await import(new URL(`../python/editor.js${version}`, import.meta.url).href);
   return createEditor(parent, options);
 }

@@ -14,6 +14,16 @@
   document.documentElement.dataset.python = !hasRuntime ? "absent" : isServed ? "ready" : "from-disk";
   if (!isServed) return;
   for (const [selector, file] of Object.entries(modules)) {
-    if (document.querySelector(selector)) import(new URL(file, here).href).catch(console.error);
+    const part = document.querySelector(selector);
+    if (part) import(new URL(file, here).href).catch((error) => sayNotLoaded(part, error));
+  }
+
+  /** @param {Element} part @param {unknown} error */
+  function sayNotLoaded(part, error) {
+    const sentence = document.createElement("p");
+    sentence.setAttribute("role", "alert");
+    sentence.textContent = "This part of the page could not be loaded. Reload the page, or use the notebook.";
+    part.prepend(sentence);
+    console.error(error);
   }
 })();

@@ -1,33 +1,89 @@
-// The Web Worker that holds Python. It answers one request at a time; the page ends it to stop one.
-const runtime = new URL("../python/", import.meta.url);
-const SITE_PACKAGES = "/lib/python3.14/site-packages";
+// The Web Worker that holds Python. Its first message brings Python's files, and each later one a request.
+// The page ends it to stop a request, and after any failure.
 
-/** @param {string} name */
-async function download(name) {
-  const response = await fetch(new URL(name, runtime));
-  if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
-  return response.arrayBuffer();
+const NO_INPUT = `
+import builtins
+
+def input(prompt=""):
+    raise RuntimeError("input() does not work in the page. Write the value in your code instead.")
+
+builtins.input = input
+del builtins, input
+`;
+const AFRESH = "It will start afresh when you try again.";
+
+/** The file's own type is set here, whatever the host said. @param {Blob} file */
+function importFile(file) {
+  return import(URL.createObjectURL(new Blob([file], { type: "text/javascript" })));
 }
 
-async function start() {
-  const archives = Promise.all([download("numpy.zip"), download("robolib.zip")]);
-  const { loadPyodide } = await import(new URL("pyodide.mjs", runtime).href);
-  const pyodide = await loadPyodide({ indexURL: runtime.href });
-  for (const archive of await archives) pyodide.unpackArchive(archive, "zip", { extractDir: SITE_PACKAGES });
+/**
+ * Pyodide takes its two large files only through `fetch`, and waits for ever if one cannot be compiled.
+ * @param {Record<string, Blob>} files
+ */
+function supplyToPyodide(files) {
+  globalThis.fetch = async (address) => {
+    const file = files[String(address).split("/").pop() ?? ""];
+    if (!file) throw new TypeError("Python in the page cannot download anything.");
+    return new Response(file, { headers: { "Content-Type": "application/wasm" } });
+  };
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (source, imports) => {
+    const instance = instantiate(source, imports);
+    instance.catch(reportFailedStart);
+    return instance;
+  };
+}
+
+/** @param {Record<string, Blob>} files @returns {Promise<(request: string, json: string) => string>} */
+async function start(files) {
+  supplyToPyodide(files);
+  const { loadPyodide } = await importFile(files["pyodide.mjs"]);
+  const pyodide = await loadPyodide({
+    indexURL: new URL("../python/", import.meta.url).href,
+    createPyodideModule: (await importFile(files["pyodide.asm.mjs"])).default,
+    lockFileContents: await files["pyodide-lock.json"].text(),
+    stdin: () => null,
+  });
+  const extractDir = pyodide.runPython("__import__('site').getsitepackages()[0]");
+  for (const name of ["numpy.zip", "robolib.zip"]) {
+    pyodide.unpackArchive(await files[name].arrayBuffer(), "zip", { extractDir });
+  }
+  pyodide.runPython(NO_INPUT);
   return pyodide.pyimport("robolib.page.entry").handle;
 }
 
-const started = start();
-started.then(
-  () => postMessage({ kind: "ready" }),
-  (error) => postMessage({ kind: "failed", message: String(error.message ?? error) }),
-);
+/** @param {unknown} error */
+function reportFailedStart(error) {
+  postMessage({ kind: "failed", message: String(error) });
+}
 
-onmessage = async ({ data }) => {
-  const handle = await started;
+/** A sentence for an error that Python could not catch, or did not. @param {any} error */
+function explain(error) {
+  const text = String(error?.message ?? error).trim();
+  const lastLine = text.slice(text.lastIndexOf("\n") + 1).slice(0, 300);
+  if (error?.type === "SystemExit" || error?.name === "Exit" || error?.name === "ExitStatus") {
+    return `Your code ended Python. ${AFRESH}`;
+  }
+  if (/call stack|recursion|stack overflow/i.test(lastLine)) {
+    return `Python stopped because functions called each other too deeply. ${AFRESH}`;
+  }
+  if (/MemoryError|out of memory|allocation failed/i.test(lastLine)) return `Python ran out of memory. ${AFRESH}`;
+  return `Python stopped unexpectedly (${lastLine}). ${AFRESH}`;
+}
+
+onmessage = async ({ data: { files } }) => {
   try {
-    postMessage({ kind: "reply", json: handle(data.request, data.json) });
+    const handle = await start(files);
+    onmessage = ({ data }) => {
+      try {
+        postMessage({ kind: "reply", json: handle(data.request, data.json) });
+      } catch (error) {
+        postMessage({ kind: "failed", message: explain(error) });
+      }
+    };
+    postMessage({ kind: "ready" });
   } catch (error) {
-    postMessage({ kind: "failed", message: String(error) });
+    reportFailedStart(error);
   }
 };
