@@ -2,6 +2,8 @@
 # make test       lint, types, the book and the tests, with the browser
 # make test-full  the same, and the long tests: every variant of every exercise, every page, every install
 # make quick      lint and the tests that take moments
+# make lint       ruff, import-linter and ESLint
+# make types      mypy and tsc
 # make book       the site alone, in _build/html
 # make pins       write constraints.txt from the versions in the environment
 
@@ -16,7 +18,15 @@ ROBOLIB = "$(BIN)/robolib"
 PYTEST = OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$(BIN)/pytest" -n $(JOBS) --dist worksteal
 SETTINGS = "$(COURSE)/course.toml"
 
-.PHONY: course test test-full quick book lint checked-site pins
+# Without npm the JavaScript goes unchecked, which under CI is a failure.
+ifeq ($(shell command -v npm),)
+with-node = @echo "npm is not installed, so this was not run: $(1)" >&2; test "$$CI" != true
+else
+with-node = node_modules/.bin/$(1)
+NODE_TOOLS = node_modules/.has-tools
+endif
+
+.PHONY: course test test-full quick book lint types system-packages checked-site pins
 .NOTPARALLEL:
 
 course: book
@@ -52,18 +62,30 @@ test-full: checked-site
 quick: lint
 	$(PYTEST) -q -m "not slow and not browser and not full"
 
-checked-site: lint
-	@sh tools/system-packages.sh
-	"$(BIN)/mypy"
+checked-site: system-packages lint types
 	$(ROBOLIB) book build
 
-lint: $(VENV)/.has-test
+system-packages:
+	@sh tools/system-packages.sh
+
+types: $(VENV)/.has-test $(NODE_TOOLS)
+	"$(BIN)/mypy"
+	$(call with-node,tsc -p .)
+	$(call with-node,tsc -p tools/types)
+
+lint: $(VENV)/.has-test $(NODE_TOOLS)
 	"$(BIN)/ruff" check
 	"$(BIN)/ruff" format --check
 	"$(BIN)/lint-imports"
+	$(call with-node,eslint --cache --cache-location node_modules/.cache/eslint .)
 
 pins:
 	"$(BIN)/python" -m pip list --format freeze --exclude robolib --exclude pip > constraints.txt
+
+node_modules/.has-tools: package.json robolib/course/site/runtime_sources/package.json
+	rm -rf node_modules
+	npm install --no-package-lock --no-audit --no-fund --ignore-scripts --install-links --include=dev
+	@touch "$@"
 
 $(VENV)/.has-%: pyproject.toml constraints.txt
 	@test -x "$(BIN)/pip" || { \

@@ -11,6 +11,7 @@ has() {
 missing() {
     [ -n "${ROBOLIB_CHROMIUM:-}" ] || has chromium chromium-browser google-chrome google-chrome-stable || printf ' chromium'
     [ "$(uname)" != Linux ] || has bwrap || printf ' bubblewrap'
+    has npm || printf ' npm'
     has git || printf ' git'
     has make || printf ' make'
 }

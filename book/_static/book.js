@@ -6,10 +6,11 @@ function markScrollers() {
   const inline = [...article.querySelectorAll("span.math")];
   const wide = inline.map((span) => {
     const room = span.closest("p, li, dd, div").clientWidth;
-    return room > 0 && !span.closest("table") && (span.firstElementChild?.offsetWidth ?? 0) > room;
+    return room > 0 && !span.closest("table") && (/** @type {HTMLElement} */ (span.firstElementChild)?.offsetWidth ?? 0) > room;
   });
   inline.forEach((span, i) => span.classList.toggle("scrolls", wide[i]));
-  const blocks = [...article.querySelectorAll("div.math mjx-container, span.scrolls, pre, .pst-scrollable-table-container")];
+  const selector = "div.math mjx-container, span.scrolls, pre, .pst-scrollable-table-container";
+  const blocks = /** @type {HTMLElement[]} */ ([...article.querySelectorAll(selector)]);
   const scrolls = blocks.map((block) => block.scrollWidth > block.clientWidth + 1);
   blocks.forEach((block, i) => {
     block.toggleAttribute("data-scrolls", scrolls[i]);

@@ -4,7 +4,7 @@
 
   function openTarget() {
     const target = document.querySelector(":target") ?? document.getElementById(location.hash.slice(1));
-    const fold = target?.closest(".practice-item");
+    const fold = /** @type {HTMLDetailsElement} */ (target?.closest(".practice-item"));
     if (!fold || fold.open) return;
     fold.open = true;
     target.scrollIntoView({ behavior: "instant" });

@@ -26,9 +26,12 @@
 
   /** On a phone the contents are drawers, which would stay open over the section that was chosen. */
   function closeDrawersOnChoice() {
-    for (const drawer of document.querySelectorAll('dialog[id$="sidebar-modal"]')) {
+    /** @type {NodeListOf<HTMLDialogElement>} */
+    const drawers = document.querySelectorAll('dialog[id$="sidebar-modal"]');
+    for (const drawer of drawers) {
       drawer.addEventListener("click", (event) => {
-        const link = event.target.closest("a[href]");
+        /** @type {HTMLAnchorElement} */
+        const link = /** @type {Element} */ (event.target).closest("a[href]");
         if (!link) return;
         drawer.close();
         // Closing gives the focus back to the header, and that stops the scroll to the section.
@@ -42,7 +45,7 @@
   /** The theme blurs these buttons when they are pressed, which loses a keyboard user's place. */
   function keepFocus() {
     const buttons = ".theme-switch-button, .search-button, .primary-toggle, .secondary-toggle";
-    for (const button of document.querySelectorAll(buttons)) {
+    for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(buttons))) {
       button.blur = () => window.bootstrap?.Tooltip.getInstance(button)?.hide();
     }
   }

@@ -3,10 +3,12 @@
 (() => {
   "use strict";
   const VERSION = 1;
+  /** @type {(selector: string) => any[]} */
   const all = (selector) => [...document.querySelectorAll(`.bd-article ${selector}`)];
   const landmarks = () =>
     all(":is(h1, h2, h3, p, dt, tr, pre, img, div.math, .robolib-widget):not(.robolib-widget *, .practice-item *)");
   // An exercise adds folds of its own once it is opened, so they cannot be counted.
+  /** @type {() => HTMLDetailsElement[]} */
   const folds = () => all("details:not(.robolib-exercise *)");
   let holding = false;
 
@@ -70,7 +72,7 @@
       clearTimeout(timer);
       timer = setTimeout(remember, 150);
     });
-    addEventListener("click", (event) => event.target.closest?.("a[href]") && remember(), true);
+    addEventListener("click", (event) => /** @type {Element} */ (event.target).closest?.("a[href]") && remember(), true);
     addEventListener("submit", remember, true);
   });
 })();

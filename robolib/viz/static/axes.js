@@ -26,7 +26,8 @@ export function flatView(panel, extent, width, height) {
   const margins = panel.ticks ? [12 + 6.6 * longest + (panel.ylabel ? 20 : 0), 8, 12, panel.xlabel ? 40 : 24] : [0, 0, 0, 0];
   const room = [width - margins[0] - margins[2], height - margins[1] - margins[3]];
   const spans = ranges.map(([low, high]) => high - low);
-  let scales = spans.map((span, i) => room[i] / span), left = margins[0], top = margins[1];
+  let scales = spans.map((span, i) => room[i] / span), left = margins[0];
+  const top = margins[1];
   if (equal) {
     const scale = Math.min(...scales.map(Math.abs));
     scales = spans.map((span) => Math.sign(span) * scale);
@@ -39,6 +40,7 @@ export function flatView(panel, extent, width, height) {
     [0, -scales[1], 0, bottom + scales[1] * ranges[1][0]],
     [0, 0, Math.abs(scales[0]), 0],
   ];
+  /** @type {[number, number, number, number]} */
   const box = panel.ticks || panel.xlim ? [left, top, right, bottom] : [0, 0, width, height];
   return { matrix, scale: Math.abs(scales[0]), height, box, axes: panel.ticks ? axesOf(panel, ranges, matrix, box, height) : [] };
 }

@@ -37,11 +37,11 @@ export function patch(parent, children) {
   }
 }
 
-/** Create an element whose children are elements, descriptions or strings. */
+/** Create an element whose children are elements, descriptions or strings. @returns {any} */
 export function element(tag, attributes, ...children) {
   const holder = document.createDocumentFragment();
   patch(holder, [h(tag, attributes)]);
-  const made = holder.firstChild;
+  const made = holder.firstElementChild;
   for (const child of children.flat()) {
     if (child) made.append(child.tag ? element(child.tag, child.attributes, child.children) : child);
   }

@@ -89,7 +89,7 @@ export function makePanel(first, description, redraw) {
       patch(root, [h("div", { "data-name": panel.name }, readout(partsOf(panel.parts, evaluate)))]);
     return { root, draw, reset() {} };
   }
-  const inSpace = first.kind === "space", camera = {};
+  const inSpace = first.kind === "space", camera = { azimuth: 0, elevation: 0, zoom: 1 };
   const reset = () => inSpace && Object.assign(camera, { azimuth: first.view[0], elevation: first.view[1], zoom: 1 });
   const about = first.title ?? (first.ylabel ? `${first.ylabel}${first.xlabel ? ` against ${first.xlabel}` : ""}` : description);
   const label = unmarked(about) + (inSpace ? " (arrow keys turn the view)" : "");

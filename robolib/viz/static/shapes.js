@@ -88,11 +88,13 @@ export const FLAT = {
     const text = shape.parts.map(inline).join("");
     const halfWidth = 3.6 * unmarked(text).replace(/[\u0300-\u036f]/g, "").length, halfHeight = 8;
     const wish = clearest(at, away);
+    /** @type {(place: number[]) => number[]} */
     const beside = ([turn, gap = 0]) => {
       const c = Math.cos(wish + turn), s = Math.sin(wish + turn);
       const reach = Math.min(halfWidth / Math.abs(c), halfHeight / Math.abs(s)) + (away.length === 1 ? 4 : 7) + gap;
       return [at[0] + reach * c, at[1] + reach * s];
     };
+    /** @type {(place: number[]) => boolean} */
     const free = ([x, y]) => taken.every((t) => Math.abs(x - t[0]) > halfWidth + t[2] || Math.abs(y - t[1]) > 14);
     let [x, y] = shape.offset ? [at[0] + shape.offset[0], at[1] - shape.offset[1]]
       : (LABEL_PLACES.map(beside).find(free) ?? beside([0]));

@@ -69,7 +69,7 @@ export async function mount(root, data, compute) {
         pictures.set(key, picture);
         survey(extents, [picture], grid);
       } catch (error) {
-        alert.textContent = error.message;
+        alert.textContent = /** @type {Error} */ (error).message;
         failed = key;
       }
       waiting = false;
@@ -106,7 +106,7 @@ export async function mount(root, data, compute) {
     const evaluate = evaluator(picture.controls, indexOf);
     for (const [key, control] of controls) inputs.get(key).show(control, indexOf(control));
     // Readouts first: the pictures take the width that is left.
-    const order = [...shown].sort(([, a], [, b]) => (b.kind === "text") - (a.kind === "text"));
+    const order = [...shown].sort(([, a], [, b]) => Number(b.kind === "text") - Number(a.kind === "text"));
     const drawPanels = () => order.forEach(([key, panel]) => panels.get(key).draw(panel, evaluate, extents.get(key)));
     // Heights are fitted once for each width, so that nothing jumps while a control moves.
     if (!fitted) for (const panel of panels.values()) panel.tallest = Infinity;

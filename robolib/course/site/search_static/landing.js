@@ -9,9 +9,11 @@
 
   const words = new Set(asked.split(" "));
   const walker = document.createTreeWalker(passage, NodeFilter.SHOW_TEXT);
+  /** @type {Text[]} */
   const texts = [];
   while (walker.nextNode()) {
-    if (!walker.currentNode.parentElement.closest(".math, .robolib-widget")) texts.push(walker.currentNode);
+    const text = /** @type {Text} */ (walker.currentNode);
+    if (!text.parentElement.closest(".math, .robolib-widget")) texts.push(text);
   }
   for (const text of texts) {
     const matches = [...text.data.matchAll(/[\p{L}\p{N}]+(?:\*(?![\p{L}\p{N}*]))?/gu)];

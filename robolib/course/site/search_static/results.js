@@ -101,6 +101,7 @@ function summaryOf(query, { concepts, missing, pages }) {
 }
 
 function startSearchPage() {
+  /** @type {HTMLInputElement} */
   const field = document.querySelector(".bd-search-container input[name=q]");
   const results = document.getElementById("search-results");
   const summary = make("p", { id: "search-summary" });
