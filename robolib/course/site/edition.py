@@ -9,7 +9,6 @@ from typing import Any
 import yaml
 
 from robolib.course.authoring.master import Master
-
 from robolib.course.site.practice_choice import Practice
 
 
@@ -34,8 +33,6 @@ class Assignment:
     @property
     def docname(self) -> str:
         return f"assignments/{self.name}"
-
-    exercise_ids: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,7 @@ def prepare(
     announced = set()
     for place in wanted:
         offer = place.offer
-        holder = next((each for each in edition.assignments if offer.id in each.exercise_ids), None)
+        holder = _assignment_with(offer, edition)
         panel, is_new = practice_panels.cached(
             offer, cache, library, with_notebook=holder is None, url=edition.url
         )
@@ -73,6 +73,13 @@ def with_assignment_links(notebook: dict[str, Any], page: Page, edition: Edition
     return {**notebook, "cells": [*notebook["cells"], {**cell, "id": "assignments"}]}
 
 
+def _assignment_with(offer: Offer, edition: Edition) -> Assignment | None:
+    for assignment in edition.assignments:
+        if assignment.master is not None and offer.id in [item.id for item in assignment.master.exercises]:
+            return assignment
+    return None
+
+
 def _fold(offer: Offer, panel: Panel, holder: Assignment | None) -> str:
     about = offer.about
     facts = [practice_list.kind(about)]
@@ -91,9 +98,10 @@ def _fold(offer: Offer, panel: Panel, holder: Assignment | None) -> str:
 
 def _notebook_note(panel: Panel, holder: Assignment | None) -> str:
     if holder is not None:
-        address = f"../{quote(kit.assignment_path(holder.name))}"
-        link = f'<a href="{address}" download>{escape(holder.title or holder.name)} (.ipynb)</a>'
-        return f'<p class="practice-note">Nothing here is handed in. For marks, do it in {link}.</p>'
+        page = f'<a href="../{quote(holder.docname)}.html">{escape(holder.title or holder.name)}</a>'
+        notebook = f'<a href="../kit/{quote(kit.assignment_path(holder.name))}" download>notebook</a>'
+        note = f"Nothing here is handed in. For marks, do it in the assignment {page}, or in its {notebook}."
+        return f'<p class="practice-note">{note}</p>'
     if panel.notebook:
         link = f'<a href="../{quote(panel.notebook)}" download>its notebook (.ipynb)</a>'
         return f'<p class="practice-note">To do this exercise in Jupyter, download {link}.</p>'

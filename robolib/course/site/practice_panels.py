@@ -7,6 +7,7 @@ import re
 import sys
 from dataclasses import dataclass
 from importlib.metadata import version
+from itertools import pairwise
 from pathlib import Path
 
 import robolib
@@ -130,7 +131,7 @@ def _unnumbered(text: str) -> str:
     """``text`` with nothing that would enter the chapter's contents, or take one of its numbers."""
     lines = references.EQUATION_LABEL.sub("$$", _NUMBERED_MATHS.sub(r"\1*}", text)).split("\n")
     blocks = markup.blocks(lines)
-    for block, inside in reversed(list(zip(blocks, blocks[1:], strict=False))):
+    for block, inside in reversed(list(pairwise(blocks))):
         if block.kind == "heading_open":
             lines[block.start : block.end] = ["", f"**{inside.content}**", ""]
     return "\n".join(lines)

@@ -1,4 +1,4 @@
-"""Where in the book each exercise goes: at its ``{bank}`` line, or at the end of the section that it names."""
+"""Where in the book each exercise goes: at its ``{bank}`` line, or at the end of its section."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping

@@ -82,7 +82,6 @@ def _assignment(master: Master, entry: AssignmentSettings, root: Path, chapters:
         reading=(master.name,) if is_standard else _reading(master),
         files=tuple(files),
         master=master,
-        exercise_ids=tuple(item.id for item in master.exercises),
     )
 
 
