@@ -106,7 +106,7 @@ def _read(archive: Path) -> dict[str, bytes]:
 
 def _fetch() -> dict[str, bytes]:
     try:
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        with tempfile.TemporaryDirectory(prefix="robolib-fetch-", ignore_cleanup_errors=True) as scratch:
             return {path.name: path.read_bytes() for path in sorted(_assemble(Path(scratch)).iterdir())}
     except (OSError, zipfile.BadZipFile) as error:
         raise Unavailable(f"its files could not be put together: {error}") from None
