@@ -27,15 +27,15 @@ def edges(page: Page, obstacles: list[dict[str, Any] | None]) -> dict[int, tuple
 def _edges(page: Page, index: int, obstacle: dict[str, Any] | None, *, is_first: bool) -> tuple[str, str]:
     notebook = f'<a href="../kit/{escape(kit.chapter_path(page.name))}" download>the notebook</a>'
     if obstacle is not None:
-        note = f'<p class="rc-note">{escape(_why_not(index, obstacle))} Run it in {notebook}.</p>'
+        note = f'<div class="rc-note">{escape(_why_not(index, obstacle))} Run it in {notebook}.</div>'
         return f'<div class="rc-elsewhere" data-cell="{index}">', f"{note}</div>"
     notes = ""
     if is_first:
         notes = (
-            '<p class="rc-note rc-from-disk">To edit and run the code here, open the book from a web server, '
-            f"for example with <code>robolib book serve</code>. Or use {notebook}.</p>"
-            '<p class="rc-note rc-absent">This site was built without Python for its pages. '
-            f"To edit and run the code, use {notebook}.</p>"
+            '<div class="rc-note rc-from-disk">To edit and run the code here, open the book from a '
+            f"web server, for example with <code>robolib book serve</code>. Or use {notebook}.</div>"
+            '<div class="rc-note rc-absent">This site was built without Python for its pages. '
+            f"To edit and run the code, use {notebook}.</div>"
         )
     return f'<div class="robolib-cell" data-cell="{index}">', f"{notes}</div>"
 

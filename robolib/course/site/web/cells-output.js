@@ -32,12 +32,14 @@ function markdown(text) {
 
 /** @param {string} text TeX between dollars */
 function formula(text) {
-  const mathJax = /** @type {any} */ (window).MathJax;
-  if (!mathJax?.tex2chtml || NOT_MATHS.test(text)) return text;
-  const made = mathJax.tex2chtml(text.replace(/^\$+|\$+$/g, ""), { display: text.startsWith("$$") });
-  mathJax.startup.output.clearCache();
-  mathJax.startup.document.updateDocument();
-  return /** @type {Node} */ (made);
+  if (!mathJax()?.typesetPromise || NOT_MATHS.test(text)) return text;
+  const tex = text.replace(/^\$+|\$+$/g, "");
+  return element("span", { class: "math" }, text.startsWith("$$") ? `\\[${tex}\\]` : `\\(${tex}\\)`);
+}
+
+/** @returns {{typesetPromise?: (elements: Element[]) => Promise<void>} | undefined} */
+function mathJax() {
+  return Reflect.get(window, "MathJax");
 }
 
 /** @param {Reply} reply @param {number} place @param {number[]} indices @returns {Promise<string>} */
@@ -84,6 +86,8 @@ export class Output {
         this.releases.push(release);
       }
     }
+    const formulas = [...this.box.querySelectorAll(".rc-markdown > .math")];
+    if (formulas.length) await mathJax()?.typesetPromise?.(formulas);
     if (reply.error) this.box.append(element("pre", { class: "rc-error" }, reply.error));
     if (reply.package) {
       const link = element("a", { href: this.notebook, download: "" }, "Download this chapter's notebook");

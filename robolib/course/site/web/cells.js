@@ -61,17 +61,17 @@ async function showNeeded(reply) {
 /** @param {Cell} cell @param {import("./cells-output.js").Reply} reply */
 async function failedEarlier(cell, reply) {
   await cell.output.show({ ...reply, outputs: [], error: `In an earlier cell:\n${reply.error}` });
-  const failed = roots.get(reply.ran);
+  const failed = cells.get(reply.ran);
   if (failed) cell.output.box.append(button("Go to that cell", () => goTo(failed)));
   return "This cell did not run, because a cell that it needs ended with an error.";
 }
 
-/** @param {HTMLElement} root */
-function goTo(root) {
-  root.closest("details")?.setAttribute("open", "");
-  root.querySelector("details.hide")?.setAttribute("open", "");
-  root.scrollIntoView({ block: "center" });
-  root.querySelector("button")?.focus({ preventScroll: true });
+/** @param {Cell} cell it may lie in a folded solution */
+function goTo(cell) {
+  cell.root.closest("details")?.setAttribute("open", "");
+  cell.unfold();
+  cell.buttons.run.scrollIntoView({ block: "center" });
+  cell.buttons.run.focus({ preventScroll: true });
 }
 
 /** Cells take turns, since each uses what the last one left. @param {number} index @param {HTMLElement} root */
