@@ -101,10 +101,10 @@ class Student:
             self.task("half_turns").get_by_role("button", name="Add a photo").click()
         chooser.value.set_files({"name": name, "mimeType": "image/png", "buffer": data})
 
-    def download(self):
+    def download(self, name="hw1"):
         with self.page.expect_download() as download:
             self.page.get_by_role("button", name="Download", exact=True).click()
-        assert download.value.suggested_filename == "hw1.ipynb"
+        assert download.value.suggested_filename == f"{name}.ipynb"
         return download.value.path().read_bytes()
 
     def load(self, data):

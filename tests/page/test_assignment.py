@@ -5,6 +5,7 @@ import copy
 import io
 import json
 import shutil
+from pathlib import Path
 
 import nbformat
 import numpy as np
@@ -251,7 +252,9 @@ def test_load_asks_before_replacing_and_bad_input_changes_nothing(visit, blank):
     student.add_photo(b"not a picture")
     expect(student.task("half_turns").get_by_role("status")).to_contain_text("is not a picture")
 
-    assert "Kept 1 answer" in student.load(with_answers(blank, gyro="x = 1"))
+    earlier_stub = 'def face(u, v):\n    """Reworded since."""\n    # YOUR CODE HERE'
+    said = student.load(with_answers(blank, gyro="x = 1", suction=earlier_stub))
+    assert said.startswith("Loaded 1 answer. Kept 1 answer")
     assert student.questions == []
     student.agrees = False
     assert student.load(with_answers(blank, half_turns="Theirs")) == "Nothing was loaded."
@@ -265,7 +268,7 @@ def test_load_asks_before_replacing_and_bad_input_changes_nothing(visit, blank):
 @pytest.mark.full
 def test_two_tabs_share_their_work_and_two_courses_do_not(visit, www):
     first, second = visit(), visit()
-    first.enter_id("s001")
+    first.page.get_by_label("Your id").fill("s001")
     first.task("pendant").locator("input").first.fill("pi/4")
     second.writing().fill("From the second tab")
     turned = Image.Exif()
@@ -355,3 +358,29 @@ def test_work_survives_a_crash_and_a_republished_site(visit, course, www, tmp_pa
         assert cli.main(["course", *command, "--course", str(root)]) == 0
     result = outcome.read(Course.open(root).folder("autograded", "s001", "hw1"))
     assert (result.reports["suction"].score, result.repairs, result.attention) == (6, (), ())
+
+
+@pytest.mark.full
+def test_a_notebook_of_version_0_1_passes_through_its_page_and_keeps_its_marks(browser, tmp_path):
+    name = "03-rigid-motions"
+    root = tmp_path / "my-course"
+    shutil.unpack_archive(Path(__file__).parents[1] / "stored/course-17-masters.zip", root)
+    before = outcome.read(root / "autograded/s002" / name)
+    (root / "course.toml").write_text(f'format = 1\nchapters = ["{name}"]\n[assignments.{name}]\n')
+    homework.publish(root, tmp_path / "www")
+    submitted = root / "submitted/s002" / name / f"{name}.ipynb"
+    with serving(tmp_path / "www") as url, browser.new_context() as context:
+        student = Student(context.new_page(), f"{url}/assignments/{name}.html")
+        assert student.page.locator(".ra-notice li").count() == len(before.reports)
+        assert not student.page.get_by_role("button", name="Check", exact=True).count()
+        assert "you added" not in student.load(submitted.read_bytes())
+        submitted.write_bytes(student.download(name))
+    assert cli.main(["course", "release", name, "--course", str(root)]) == 0
+    shutil.rmtree(root / "submitted/s001")
+    assert cli.main(["course", "grade", name, "--workers", "1", "--course", str(root)]) == 0
+    after = outcome.read(root / "autograded/s002" / name)
+    assert after.fingerprint != before.fingerprint
+    assert [report.score for report in after.reports.values()] == [
+        report.score for report in before.reports.values()
+    ]
+    assert after.repairs == ()

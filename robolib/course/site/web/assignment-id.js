@@ -48,6 +48,10 @@ export function makeIdForm(work, onEntered) {
   }
 
   input.addEventListener("input", describe);
+  // A student may type their id and go straight on to an exercise.
+  input.addEventListener("change", () => {
+    if (!work.student && !idFault(typed())) work.student = typed();
+  });
   root.addEventListener("submit", (event) => {
     event.preventDefault();
     const id = typed();

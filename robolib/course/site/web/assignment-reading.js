@@ -35,6 +35,7 @@ const SIGNS = [
   [/^STUDENT_ID *=/m, ID_CELL],
   [/^hw\.summary\(/m, "summary"],
 ];
+const STUB_LINE = /^(|# YOUR CODE HERE|def \w+\(.*\):|[\w, ]+= \.\.\.)$/;
 const PASTED_PICTURE = /data:(image\/[\w.+-]{1,20});base64,([A-Za-z0-9+/]+={0,2})/g;
 
 /** @param {string} text */
@@ -123,8 +124,16 @@ function identifyAnswers(cells, found, places, tasks) {
   }
 }
 
+/** Whether this is an untouched stub, even of an earlier release. @param {Cell} cell */
+function isStub({ source, attachments }) {
+  if (/^\*Double-click here and write[^\n*]*\*$/.test(source.trim())) return !attachments;
+  const lines = source.replace(/(?<=:\n +)"""[^]*?"""/g, "").split("\n");
+  return source.includes("# YOUR CODE HERE") && lines.every((line) => STUB_LINE.test(line.trim()));
+}
+
 /** @param {Cell} cell @param {boolean} isWritten @returns {Answer} */
 function answerIn(cell, isWritten) {
+  if (isStub(cell)) return { text: "", photos: [] };
   if (!isWritten) return { text: cell.source, photos: [] };
   const bundles = new Map(Object.entries(cell.attachments ?? {}));
   // Colab keeps a pasted picture in the text itself.
@@ -136,6 +145,7 @@ function answerIn(cell, isWritten) {
   });
   // Take off the lines that Download adds, which the photos under the text box stand for.
   const names = [...bundles.keys()];
+  /** @type {string[]} */
   const atEnd = [];
   for (let count = names.length; count > 0; count--) {
     const last = names.find((name) => text.trimEnd().endsWith(photoLine(name)));

@@ -5,17 +5,29 @@ const FORMAT = 1;
 export const SITE = `robolib:${new URL("../../", import.meta.url).pathname}`;
 const PREFIX = `${SITE}:`;
 
+/** @param {string} key */
+function storedText(key) {
+  try {
+    return localStorage.getItem(PREFIX + key) ?? "null";
+  } catch {
+    return "null";
+  }
+}
+
 /** @param {string} key @returns {{format?: number, value?: any} | null} */
 function stored(key) {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    return JSON.parse(storedText(key));
   } catch {
     return null;
   }
 }
 
 /** A later version of the site wrote it, so this one can neither read it nor replace it. @param {string} key */
-const isNewer = (key) => (stored(key)?.format ?? FORMAT) > FORMAT;
+function isNewer(key) {
+  const isPlainlyOurs = storedText(key).startsWith(`{"format":${FORMAT},`); // This spares parsing at every keystroke.
+  return !isPlainlyOurs && (stored(key)?.format ?? FORMAT) > FORMAT;
+}
 
 /** @param {string} key @returns {any} the value, or null */
 export function load(key) {
