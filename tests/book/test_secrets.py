@@ -92,5 +92,6 @@ def test_the_search_finds_a_master_inside_an_archive():
     path = next(iter(content.masters().values()))
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as planted:
-        planted.write(path, path.name)
+        for answers in path.parent.glob("*/answers.py"):
+            planted.write(answers, f"{answers.parent.name}.py")
     assert leaks(secrets_of(reader.load(path)), readings("kit.zip", archive.getvalue()))
