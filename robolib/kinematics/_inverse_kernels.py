@@ -206,7 +206,8 @@ def _middle(bounds: Array, size: float, j: int) -> tuple[float, float]:
 def _guess(bounds: Array, size: float, state: np.uint64, q: Array) -> np.uint64:
     """Draw q with Knuth's linear congruential generator, which is the same on every platform."""
     for j in range(len(q)):
-        state = state * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+        # It wraps round on purpose. Uncompiled, the operators * and + would warn of an overflow.
+        state = np.add(np.multiply(state, np.uint64(6364136223846793005)), np.uint64(1442695040888963407))
         middle, half = _middle(bounds, size, j)
         q[j] = _inside(middle + half * ((state >> np.uint64(11)) * 2.0**-52 - 1), bounds, j)
     return state
