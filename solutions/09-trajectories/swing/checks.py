@@ -6,7 +6,7 @@ torque limits if they are a rounding of numbers that do.
 
 import numpy as np
 
-from robolib import dynamics, model, trajectory, viz
+from robolib import contact, dynamics, model, trajectory, viz
 from robolib.checks import Array, Draw, Drawing, Given, array, once, part, require, same_angle
 
 LINK = 0.5
@@ -98,8 +98,6 @@ def rounding_of(value: float) -> float:
 
 def gentlest_change(given: Given, vias: Array, lowest: Array, highest: Array) -> tuple[Array, float]:
     """The vias between the bounds with the least peak torque, and that peak, by linearising at `vias`."""
-    from scipy.optimize import linprog
-
     shares = torque_shares(given, vias, 200).ravel()
     width = (highest - lowest).ravel()
     free = np.flatnonzero(width)
@@ -112,13 +110,13 @@ def gentlest_change(given: Given, vias: Array, lowest: Array, highest: Array) ->
     # The unknowns are each free number's change, in units of its width, and then the peak.
     peak_column = -np.ones((len(shares), 1))
     down = (lowest - vias).ravel()[free] / width[free]
-    program = linprog(
+    program = contact.linear_program(
         c=np.append(np.zeros(len(free)), 1),
         A_ub=np.block([[slopes, peak_column], [-slopes, peak_column]]),
         b_ub=np.concatenate([-shares, shares]),
         bounds=[*zip(down, down + 1, strict=True), (0, None)],
     )
-    if not program.success:
+    if program.x is None:
         return vias, np.inf
     changed = vias.copy()
     changed.flat[free] += program.x[:-1] * width[free]

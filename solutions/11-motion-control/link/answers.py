@@ -15,14 +15,20 @@ link = Given(**given(Draw("example")))
 # %% answer
 longest = ...
 ### BEGIN SOLUTION
-from scipy.optimize import brentq
 
 
 def largest_pole(period):
     return np.abs(control.sampled_poles(link.I, link.kp, link.kd, period, delay=link.delay)).max()
 
 
-longest = brentq(lambda period: largest_pole(period) - 1, 1e-4, 0.2)
+stable, unstable = 1e-4, 0.2
+while unstable - stable > 1e-10:
+    middle = (stable + unstable) / 2
+    if largest_pole(middle) < 1:
+        stable = middle
+    else:
+        unstable = middle
+longest = stable
 ### END SOLUTION
 
 # %% right

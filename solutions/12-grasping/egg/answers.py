@@ -2,7 +2,6 @@
 
 # %% setup
 import numpy as np
-from scipy.optimize import linprog
 
 from robolib import contact
 
@@ -20,12 +19,16 @@ def gentle(load):
     ### BEGIN SOLUTION
     F = contact.wrenches(egg.points, egg.normals, egg.mu)
     per_finger = np.kron(np.eye(3), [1, 1])
-    k = linprog(np.ones(6), A_ub=-per_finger, b_ub=np.full(3, -egg.least), A_eq=F.T, b_eq=-load).x
+    least = np.full(3, egg.least)
+    k = contact.linear_program(np.ones(6), A_ub=-per_finger, b_ub=-least, A_eq=F.T, b_eq=-load).x
     return per_finger @ (k[:, None] * F[:, 1:])
     ### END SOLUTION
 
 
 # %% right
+from scipy.optimize import linprog
+
+
 def gentle(load):
     # The unknowns are the six components of force. N and T take their normal and tangential parts.
     N = np.zeros((3, 6))
@@ -52,5 +55,5 @@ def gentle(load):
 # %% wrong: harder than they need
 def gentle(load):
     F = contact.wrenches(egg.points, egg.normals, egg.mu)
-    k = linprog(np.ones(6), A_eq=F.T, b_eq=-load, bounds=(egg.least, None)).x
+    k = contact.linear_program(np.ones(6), A_eq=F.T, b_eq=-load, bounds=(egg.least, None)).x
     return (k[:, None] * F[:, 1:]).reshape(3, 2, 2).sum(axis=1)

@@ -2,7 +2,8 @@
 
 # %% setup
 import numpy as np
-from scipy.optimize import linprog
+
+from robolib import contact
 
 
 # %% answer
@@ -12,7 +13,7 @@ def way_out(F):
     if np.linalg.matrix_rank(F, tol=1e-9) < F.shape[1]:
         return np.linalg.svd(F)[2][-1]
     # At full rank every escape opens some gap, so it can be scaled until the rates total 1.
-    result = linprog(
+    result = contact.linear_program(
         np.zeros(F.shape[1]),
         A_ub=-F,
         b_ub=np.zeros(len(F)),
@@ -25,6 +26,9 @@ def way_out(F):
 
 
 # %% right
+from scipy.optimize import linprog
+
+
 def way_out(F):
     identity = np.eye(F.shape[1])
     for cost in np.vstack([identity, -identity]):
@@ -36,11 +40,11 @@ def way_out(F):
 
 # %% wrong: rank of F
 def way_out(F):
-    result = linprog(-F.sum(axis=0), A_ub=-F, b_ub=np.zeros(len(F)), bounds=(-1, 1))
-    return result.x if result.fun < -1e-6 else None
+    result = contact.linear_program(-F.sum(axis=0), A_ub=-F, b_ub=np.zeros(len(F)), bounds=(-1, 1))
+    return result.x if result.cost < -1e-6 else None
 
 
 # %% wrong: default bounds
 def way_out(F):
-    result = linprog(-F.sum(axis=0), A_ub=-F, b_ub=np.zeros(len(F)), bounds=(0, 1))
-    return result.x if result.fun < -1e-6 else None
+    result = contact.linear_program(-F.sum(axis=0), A_ub=-F, b_ub=np.zeros(len(F)), bounds=(0, 1))
+    return result.x if result.cost < -1e-6 else None

@@ -19,7 +19,7 @@ def require_escape(way_out: Function, F: Array, missed: str) -> None:
     expect(
         V / length,
         lambda V: (F @ V).min() > -TOLERANCE,
-        {"Your twist has F V ≤ 0. Remember that linprog's inequalities are A x ≤ b.": np.negative},
+        {"Your twist has F V ≤ 0. Remember that the solver's inequalities are A x ≤ b.": np.negative},
         otherwise="Your twist penetrates a contact.",
         detail=case,
     )
@@ -40,7 +40,7 @@ def open_and_closed(draw: Draw, way_out: Function) -> None:
         if way_out(-F) is None:
             raise Hint(
                 "You find an escape when a twist with positive entries is one, but none when F is negated. "
-                "If you use linprog, look at its default bounds.",
+                "If you use a linear program, look at the solver's default bounds.",
                 f"Try {call_text(way_out, -F)}",
             )
         require_escape(way_out, -F, "You missed an escape that opens every gap.")
