@@ -6,11 +6,13 @@ import json
 import re
 from collections.abc import Iterator
 from html import escape
+from pathlib import Path
 
 from robolib.course import content
 from robolib.course.authoring import wording
 from robolib.course.authoring.master import Exercise, Master, Text, Written
 from robolib.course.site import assignment_text, fragments, kit, panel, render
+from robolib.course.site.assignment_panels import Panels
 from robolib.course.site.edition import Assignment, Edition
 
 _UP = "../"
@@ -26,12 +28,13 @@ _INSTRUCTIONS = (
 )
 
 
-def sources(edition: Edition) -> dict[str, bytes]:
+def sources(edition: Edition, cache: Path) -> dict[str, bytes]:
     """Each assignment's page, for Sphinx. As an orphan it is in no sidebar."""
+    panels = Panels(cache, _UP)
     pages = {}
     for assignment in edition.assignments:
         if assignment.master is not None:
-            text = _markdown(assignment, _linked_to_site(assignment.master, edition))
+            text = _markdown(assignment, _linked_to_site(assignment.master, edition), panels)
             notebook = render.notebook([render.markdown_cell(text)], orphan=True)
             pages[f"{assignment.docname}.ipynb"] = json.dumps(notebook).encode()
     return pages
@@ -59,7 +62,7 @@ def _linked_to_site(master: Master, edition: Edition) -> Master:
     return dataclasses.replace(master, url=_UP.rstrip("/"), linked=master.cites(chapters))
 
 
-def _markdown(assignment: Assignment, master: Master) -> str:
+def _markdown(assignment: Assignment, master: Master, panels: Panels) -> str:
     settings = {
         "name": assignment.name,
         "notebook": _UP + _notebook_path(assignment),
@@ -78,7 +81,7 @@ def _markdown(assignment: Assignment, master: Master) -> str:
     ]
     rest = [
         '<div class="ra-desk" id="your-work"></div>',
-        *_body(master),
+        *_body(master, panels),
         '<p class="ra-back"><a href="#your-work">Back to the summary, to download your notebook</a></p>',
         "</div>",
     ]
@@ -132,7 +135,7 @@ def _notices(master: Master) -> str:
     return "\n".join(notices)
 
 
-def _body(master: Master) -> Iterator[str]:
+def _body(master: Master, panels: Panels) -> Iterator[str]:
     """Each exercise under its heading, and the master's own text where it stands between them."""
     first, *rest = master.items
     assert isinstance(first, Text)
@@ -145,14 +148,14 @@ def _body(master: Master) -> Iterator[str]:
         number += 1
         *between, statement = re.split(rf"^## +{re.escape(item.title)}$", above, flags=re.MULTILINE)
         yield assignment_text.to_html("\n\n".join(between))
-        yield _task(item, number, statement.strip())
+        yield _task(item, number, statement.strip(), panels)
         above = ""
     yield assignment_text.to_html(above)
 
 
-def _task(item: Exercise | Written, number: int, statement: str) -> str:
+def _task(item: Exercise | Written, number: int, statement: str, panels: Panels) -> str:
     if isinstance(item, Exercise):
-        statement = panel.markdown(item, statement, student=None, up=_UP)
+        statement = panels.markdown(item, statement)
     title = assignment_text.to_inline_html(item.title)
     return (
         f'<section class="ra-task" id="exercise-{item.name}">'

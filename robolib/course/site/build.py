@@ -74,9 +74,12 @@ def build(
         report = Report(list(zip(pages, _execute(pages, cache or work / "executed", say), strict=True)))
         built = {page.name for page in pages}
         exercises = practice.prepare(edition, known, built, cache or work / "executed", say)
+        assignments = assignment.sources(edition, cache or work / "executed")
         say("Setting the pages")
         python = _runtime_files(say)
-        site = _assemble(edition, known, parts, report, work.resolve(), only is not None, python, exercises)
+        site = _assemble(
+            edition, known, parts, report, work.resolve(), only is not None, python, exercises, assignments
+        )
         if strict and report.warnings:
             raise RobolibError(
                 "the book has warnings, so it was not published:\n" + "\n".join(report.warnings)
@@ -146,6 +149,7 @@ def _assemble(
     alone: bool,
     python: dict[str, bytes],
     exercises: practice.Prepared,
+    assignments: dict[str, bytes],
 ) -> dict[str, bytes]:
     built = {page.name for page, _ in report.pages}
     targets = references.index(known.values())
@@ -187,7 +191,7 @@ def _assemble(
             report.warnings.extend(runnable.faults(plain))
             for_reader = runnable.for_reader(plain, colab_cell(edition.url))
             chapters[page.name] = practice.with_assignment_links(for_reader, page, edition)
-    sources |= assignment.sources(edition)
+    sources |= assignments
     if "index" not in built:
         sources["index.md"] = b"# Preview\n"
     contents = [{"caption": c, "chapters": [{"file": p.docname} for p in part]} for c, part in parts.items()]
