@@ -44,7 +44,7 @@ def prepare(
     wanted = [place for place in places if place.page in built]
     library = practice_panels.library_digest() if wanted else ""
     folds = {}
-    files = {}
+    files: dict[str, bytes] = {}
     announced = set()
     for place in wanted:
         offer = place.offer
