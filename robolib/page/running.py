@@ -10,29 +10,29 @@ MAX_OUTPUT_CHARACTERS = 20_000
 _MAX_ERROR_CHARACTERS = 1000
 
 
-class Output(io.TextIOBase):
+class Output(io.StringIO):
     """Keeps the start of what is printed, so that printing in a loop cannot fill the memory."""
 
     def __init__(self) -> None:
-        self._kept = io.StringIO()
+        super().__init__()
         self._is_cut = False
 
     def write(self, text: str) -> int:
-        room = MAX_OUTPUT_CHARACTERS - self._kept.tell()
-        self._kept.write(text[:room])
+        room = MAX_OUTPUT_CHARACTERS - self.tell()
+        super().write(text[:room])
         if len(text) > room:
             self._is_cut = True
         return len(text)
 
     def text(self) -> str:
         ending = "\n… (the rest is not shown)" if self._is_cut else ""
-        return self._kept.getvalue() + ending
+        return self.getvalue() + ending
 
 
 @contextlib.contextmanager
 def captured() -> Iterator[Output]:
     output = Output()
-    with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):  # type: ignore[type-var]
+    with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
         yield output
 
 
