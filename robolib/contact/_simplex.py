@@ -133,7 +133,7 @@ class _Tableau:
 
     def eliminate_free_unknowns(self) -> None:
         """Make each free unknown basic, if any constraint depends on it. It then stays so."""
-        for column in np.flatnonzero(self.is_free[self.nonbasic]):
+        for column in np.flatnonzero(self.is_free[self.nonbasic]).tolist():
             rows = self._bounded_rows()
             sizes = np.abs(self.rates[rows, column])
             if sizes.max(initial=0) > _TOLERANCE:
@@ -155,7 +155,7 @@ class _Tableau:
         self.descend(_VIOLATION)
         if self.values[_VIOLATION] > _TOLERANCE:
             return False
-        for row in np.flatnonzero(self.basic == self.violation):
+        for row in np.flatnonzero(self.basic == self.violation).tolist():
             self.values[row] = 0
             self._pivot(row, int(np.abs(self.rates[row]).argmax()))
         self._fix_at_zero(int(np.flatnonzero(self.nonbasic == self.violation)[0]))
