@@ -65,7 +65,7 @@ def test_a_reciprocal_basis_has_its_ones_in_the_rows_that_pivoted_qr_leaves():
         assert (control.reciprocal_basis(S)[free] == np.eye(len(free))).all()
 
 
-def test_a_c_obstacle_has_qhulls_corners_in_their_order():
+def test_a_c_obstacle_has_the_same_corners_without_qhull(monkeypatch):
     rng = np.random.default_rng(0)
     box = planning.rectangle([-0.1, 0.3], [0, 0.7])
     cases = [(box, box + 3, angle) for angle in np.arange(8) * np.pi / 4]
@@ -77,7 +77,9 @@ def test_a_c_obstacle_has_qhulls_corners_in_their_order():
         turned = shape @ np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
         points = (obstacle[:, None] - turned).reshape(-1, 2)
         wanted = points[spatial.ConvexHull(points).vertices]
-        corners = planning.c_obstacle(shape, obstacle, angle)
+        with monkeypatch.context() as patch:
+            patch.setitem(sys.modules, "scipy.spatial", None)
+            corners = planning.c_obstacle(shape, obstacle, angle)
         first = np.linalg.norm(wanted - corners[0], axis=1).argmin()
         assert corners == pytest.approx(np.roll(wanted, -first, axis=0))
 

@@ -27,7 +27,8 @@ def rectangle(x: ArrayLike, y: Any) -> Array:
 def c_obstacle(shape: Any, obstacle: Any, angle: float = 0.0) -> Array:
     """Return the polygon of positions at which a convex robot, turned by ``angle``, meets a convex obstacle.
 
-    ``shape`` (k, 2) is in the robot's frame. The result is the Minkowski difference, anticlockwise.
+    ``shape`` (k, 2) is in the robot's frame. The result is the Minkowski difference, anticlockwise from
+    any of its corners.
 
     >>> corners = c_obstacle(rectangle([0, 1], [0, 1]), rectangle([3, 4], [3, 5]))
     >>> corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
@@ -35,7 +36,12 @@ def c_obstacle(shape: Any, obstacle: Any, angle: float = 0.0) -> Array:
     """
     turned = se2.apply(se2.make(as_array(angle, "angle", (), batch=False)), as_polygon(shape, "shape"))
     points = (as_polygon(obstacle, "obstacle")[:, None] - turned).reshape(-1, 2)
-    return _convex_hull(points)
+    try:
+        from scipy.spatial import ConvexHull
+    except ImportError:
+        return _convex_hull(points)
+    # This is the same polygon. Programs compare it with SciPy's row by row, so it must start where that does.
+    return points[ConvexHull(points).vertices]
 
 
 def _convex_hull(points: Array) -> Array:
