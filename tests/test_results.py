@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from robolib import devices, dynamics, kinematics, planning, programming, vision
+from robolib import contact, devices, dynamics, kinematics, planning, programming, vision
 from robolib.geometry import se3
 from robolib.kinematics import parallel
 from robolib.mobile import capstone
@@ -24,6 +24,10 @@ def newton(succeed):
 
 def assembly(succeed):
     return parallel.forward(parallel.ThreeUPU(4, 1).mechanism([0, 0, 3]), [5 if succeed else 1] * 3)
+
+
+def optimum(succeed):
+    return contact.linear_program([1], A_eq=[[1]], b_eq=[1 if succeed else -1])
 
 
 def search(succeed):
@@ -69,6 +73,7 @@ def mission(succeed):
 
 # For each type, a computation that can be made to succeed or to fail, and words from its reason for failing.
 CASES = {
+    "contact.Optimum": (optimum, "infeasible"),
     "dynamics.Run": (run, "NaN"),
     "dynamics.SystemRun": (system_run, "unstable"),
     "kinematics.InverseResult": (inverse, "out of reach"),
