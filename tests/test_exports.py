@@ -16,7 +16,7 @@ def submodules(module):
     return {each.name for each in found if not each.name.startswith("_")}
 
 
-MODULES = [f"robolib.{name}" for name in sorted(submodules(robolib) - {"course", "checks", "errors"})]
+MODULES = [f"robolib.{name}" for name in sorted(submodules(robolib) - {"course", "page", "checks", "errors"})]
 for parent in MODULES:
     MODULES += [f"{parent}.{name}" for name in sorted(submodules(importlib.import_module(parent)))]
 
