@@ -26,7 +26,7 @@ def typed(value, form):
 def test_digits_and_decimals_both_get_full_marks(name):
     for trial in trials(name, 40):
         solution = trial.solution()
-        for form in FORMATS:
+        for form in [".4g"] if name == "sheet" else FORMATS:  # Its statement asks for digits.
             answers = {key: typed(value, form) for key, value in solution.items()}
             assert trial.grade(answers).passed, (trial.student, answers)
 
@@ -39,10 +39,3 @@ def test_a_wrong_value_with_four_digits_is_not_excused_as_rounding(name, variabl
         answers = trial.solution()
         answers[variable] = typed(0.9 * answers[variable], ".4g")
         assert not trial.grade(answers).passed, (trial.student, answers)
-
-
-def test_no_friction_earns_nothing_beside_a_wrong_torque_constant():
-    for trial in trials("sheet", 10):
-        answers = trial.solution()
-        answers.update(k_motor=answers["k_motor"] / 10, b_motor=0)
-        assert trial.grade(answers).fraction == 0.25

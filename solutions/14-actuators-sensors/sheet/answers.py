@@ -38,7 +38,12 @@ w = sheet.no_load_rpm * np.pi / 30
 k = sheet.volts * (1 - sheet.no_load_amps / sheet.stall_amps) / w
 R_motor = round(sheet.volts / sheet.stall_amps, 4)
 k_motor = round(k, 4)
-b_motor = round(k * sheet.no_load_amps / w, 4)
+b_motor = float(f"{k * sheet.no_load_amps / w:.3e}")
+
+# %% wrong: tiny, but not zero
+R_motor = sheet.volts / sheet.stall_amps
+k_motor = (sheet.volts - R_motor * sheet.no_load_amps) / sheet.no_load_rpm * 30 / np.pi
+b_motor = 0
 
 # %% wrong: volts per rpm
 R_motor = sheet.volts / sheet.stall_amps

@@ -66,21 +66,18 @@ def voltages_balance(given: Given, R_motor: object, k_motor: object) -> None:
 
 
 @part("The torques balance with no load")
-def torques_balance(given: Given, R_motor: object, k_motor: object, b_motor: object) -> None:
+def torques_balance(given: Given, k_motor: object, b_motor: object) -> None:
     k = positive(k_motor, "k_motor")
     b = number(b_motor, "b_motor")
     require(b >= 0, "b_motor cannot be negative: friction opposes the motion.")
-    if b == 0:
-        # The coefficient can be zero to four decimals. But a zero shows no work, so the rest must be right.
-        voltages_balance(given, R_motor, k_motor)
+    require(b > 0, "b_motor is tiny, but not zero. Give it to four significant digits, as in 1.234e-5.")
 
     def balances(speed: float) -> bool:
         return produces(given.no_load_amps, lambda k, b: idle_amps(k, b, speed), k, b)
 
     if balances(given.no_load_rpm * RADIANS_PER_SECOND_IN_ONE_RPM):
         return
-    if b > 0:
-        require(not balances(given.no_load_rpm), "This is in N m per rpm. Convert the speed to rad/s.")
+    require(not balances(given.no_load_rpm), "This is in N m per rpm. Convert the speed to rad/s.")
     raise Hint(
         "With no load, friction should take all of your motor's torque, and with this b_motor it does not."
     )
