@@ -45,7 +45,7 @@ def prepare(
     library = practice_panels.library_digest() if wanted else ""
     folds = {}
     files: dict[str, bytes] = {}
-    announced = set()
+    announced: set[str] = set()
     for place in wanted:
         offer = place.offer
         holder = _assignment_with(offer, edition)
