@@ -3,6 +3,9 @@
 import re
 from pathlib import Path
 
+#: In a course, this folder holds the instructor's own exercises and the copies of those that it uses.
+COURSE_BANK = "bank"
+
 
 def root() -> Path:
     """The folder that holds ``_config.yml``, ``_toc.yml``, ``book`` and ``solutions``."""
@@ -31,3 +34,17 @@ def masters(folder: Path | None = None) -> dict[str, Path]:
     """Each assignment's master, ``NAME/NAME.md`` in ``folder`` (robolib's own unless given), in order."""
     paths = sorted((folder or root() / "solutions").glob("*/*.md"))
     return {path.stem: path for path in paths if path.stem == path.parent.name}
+
+
+def exercises(course: Path | None = None) -> dict[str, Path]:
+    """Every exercise's folder by id, in order. A course's own takes the place of robolib's."""
+    found = exercises_in(root() / "solutions")
+    if course:
+        found |= exercises_in(course / COURSE_BANK)
+    return dict(sorted(found.items()))
+
+
+def exercises_in(bank: Path) -> dict[str, Path]:
+    """A hidden folder, such as a copy that is being made, is no exercise."""
+    folders = [path.parent for path in bank.glob("*/*/exercise.md")]
+    return {f"{each.parent.name}/{each.name}": each for each in folders if not each.name.startswith(".")}

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 from robolib.course import content, files
-from robolib.course.authoring.bank import Bank
 from robolib.course.spelling import known
 from robolib.errors import InputError
 
@@ -163,7 +162,7 @@ def _settings(table: dict[str, Any], course: Path) -> Settings:
 def _practice(entry: object, course: Path) -> PracticeSettings:
     table = _table(_typed(entry, dict, "practice"), "setting of [practice]", list(vars(PracticeSettings())))
     hide = _ids(table.get("hide", []), "practice.hide")
-    ids = list(Bank(course).folders()) if hide else []
+    ids = list(content.exercises(course)) if hide else []
     chapters = sorted({*content.chapters(), *(each.partition("/")[0] for each in ids)})
     for name in hide:
         meant = [each for each in ids if each.endswith(f"/{name}")]

@@ -7,11 +7,9 @@ from pathlib import Path
 from robolib.course import content
 from robolib.course.authoring import copies, entry
 from robolib.course.authoring.entry import Entry
+from robolib.course.content import COURSE_BANK
 from robolib.course.spelling import known
 from robolib.errors import InputError
-
-#: In a course, this folder holds the instructor's own exercises and the copies of those that it uses.
-FOLDER = "bank"
 
 
 @dataclass(frozen=True)
@@ -23,10 +21,7 @@ class Bank:
 
     def folders(self) -> dict[str, Path]:
         """Every exercise's folder by id, in order."""
-        found = exercises_in(content.root() / "solutions")
-        if self.course:
-            found |= exercises_in(self.course / FOLDER)
-        return dict(sorted(found.items()))
+        return content.exercises(self.course)
 
     def folder(self, exercise_id: str) -> Path:
         folders = self.folders()
@@ -41,17 +36,11 @@ class Bank:
 
     def load(self, exercise_id: str) -> Entry:
         folder = self.folder(exercise_id)
-        if self.course and self.keep and folder != self.course / FOLDER / exercise_id:
-            copies.make(folder, self.course / FOLDER / exercise_id)
-            folder = self.course / FOLDER / exercise_id
+        if self.course and self.keep and folder != self.course / COURSE_BANK / exercise_id:
+            copies.make(folder, self.course / COURSE_BANK / exercise_id)
+            folder = self.course / COURSE_BANK / exercise_id
         loaded = entry.load(folder)
         chapters = content.root() / "solutions" / loaded.chapter / entry.CONVENTIONS
         if not loaded.conventions and chapters.exists():
             return dataclasses.replace(loaded, conventions=chapters.read_text("utf-8").strip())
         return loaded
-
-
-def exercises_in(bank: Path) -> dict[str, Path]:
-    """A hidden folder, such as a copy that is being made, is no exercise."""
-    folders = [path.parent for path in bank.glob(f"*/*/{entry.STATEMENT}")]
-    return {f"{each.parent.name}/{each.name}": each for each in folders if not each.name.startswith(".")}

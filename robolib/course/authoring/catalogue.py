@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import TypedDict
 
 from robolib.course.authoring import entry
-from robolib.course.authoring.bank import FOLDER, Bank, exercises_in
+from robolib.course.authoring.bank import Bank
 from robolib.course.authoring.front_matter import KINDS
+from robolib.course.content import COURSE_BANK, exercises_in
 from robolib.course.spelling import known
 from robolib.errors import InputError
 
@@ -65,9 +66,11 @@ def chosen(bank: Bank, wanted: Sequence[str]) -> list[str]:
     """The ids that ids and chapters stand for. None stands for a course's own bank, or else for robolib's."""
     ids = list(bank.folders())
     if not wanted and bank.course:
-        own = sorted(exercises_in(bank.course / FOLDER))
+        own = sorted(exercises_in(bank.course / COURSE_BANK))
         if not own:
-            raise InputError(f"{bank.course / FOLDER} holds no exercise yet; name the exercises to verify")
+            raise InputError(
+                f"{bank.course / COURSE_BANK} holds no exercise yet; name the exercises to verify"
+            )
         return own
     found = []
     for each in wanted:

@@ -7,7 +7,8 @@ from pathlib import Path
 from robolib import model
 from robolib.course import content, files
 from robolib.course.authoring import entry, front_matter
-from robolib.course.authoring.bank import FOLDER, Bank
+from robolib.course.authoring.bank import Bank
+from robolib.course.content import COURSE_BANK
 from robolib.course.spelling import known
 from robolib.errors import InputError
 
@@ -58,7 +59,7 @@ def start(bank: Bank, exercise_id: str, kind: str, urdf: Path | None, tip: str |
 
 def _home(bank: Bank) -> Path:
     if bank.course:
-        return bank.course / FOLDER
+        return bank.course / COURSE_BANK
     is_checkout = (content.root() / "pyproject.toml").exists()
     if is_checkout and Path.cwd().resolve().is_relative_to(content.root().resolve()):
         return content.root() / "solutions"

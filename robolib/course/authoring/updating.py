@@ -10,8 +10,9 @@ from robolib.checks import plain
 from robolib.checks.exercise import Variant
 from robolib.course import files
 from robolib.course.authoring import copies, entry
-from robolib.course.authoring.bank import FOLDER, Bank, exercises_in
+from robolib.course.authoring.bank import Bank
 from robolib.course.authoring.master import Written
+from robolib.course.content import COURSE_BANK, exercises_in
 from robolib.course.spelling import known
 from robolib.errors import InputError
 
@@ -31,7 +32,7 @@ def offers(course: Path) -> dict[str, Offer]:
     """By id, the copies whose exercise robolib has changed since."""
     upstream = Bank().folders()
     found = {}
-    for exercise_id, copy in sorted(exercises_in(course / FOLDER).items()):
+    for exercise_id, copy in sorted(exercises_in(course / COURSE_BANK).items()):
         correction = copies.correction(upstream[exercise_id], copy) if exercise_id in upstream else None
         if correction is None:
             continue

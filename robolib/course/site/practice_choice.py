@@ -41,7 +41,7 @@ class Practice:
 
 
 def whole_bank(root: Path) -> Practice:
-    folders = sorted(bank.exercises_in(root / "solutions").items())
+    folders = sorted(content.exercises_in(root / "solutions").items())
     return Practice(tuple(Offer(name, entry.describe(folder)[0], folder) for name, folder in folders))
 
 
@@ -55,7 +55,9 @@ def of_course(root: Path, settings: Settings) -> Practice:
         if not settings.practice.show or name in unwanted or name.partition("/")[0] in unwanted:
             continue
         about = entry.describe(folder)[0]
-        is_instructors_own = folder == root / bank.FOLDER / name and not (folder / copies.ORIGIN).exists()
+        is_instructors_own = (
+            folder == root / content.COURSE_BANK / name and not (folder / copies.ORIGIN).exists()
+        )
         if about.use == "practice" or not is_instructors_own:
             offers.append(Offer(name, about, folder, root))
     withheld = frozenset(folders) - {offer.id for offer in offers}
