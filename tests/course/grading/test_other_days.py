@@ -84,6 +84,8 @@ def test_a_notebook_merged_into_one_cell(grade):
     code = "\n\n".join(entry["source"] for entry in book["cells"] if entry["cell_type"] == "code")
     book["cells"] = [{"cell_type": "code", "metadata": {}, "source": code}]
     result = grade(book)
-    assert (score(result), result.outcome.attention) == (FULL, ())
+    assert score(result) == FULL
+    (note,) = result.outcome.attention  # Only the code was kept, so the written exercise is missing.
+    assert note.startswith("why is not in the notebook")
     assert cell(result.notebook, "measure-answer")["source"].startswith("def length")
     assert "twice" not in cell(result.notebook, "measure-answer")["source"]
