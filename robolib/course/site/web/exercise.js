@@ -28,7 +28,7 @@ import { callPython, Stopped } from "./python.js";
 
 // The checks simulate with no compiler here, so the page allows more time than grading does.
 const SLOWER = 3;
-const LEAST_SECONDS = 20;
+const LEAST_SECONDS = 60;
 
 /**
  * Returns null for an exercise that cannot run here; its panel already says so.
