@@ -84,8 +84,8 @@ def listed():
 
 def test_the_reference_has_every_public_package_and_none_of_the_instructors(listed):
     packages = {each.name for each in pkgutil.iter_modules(robolib.__path__) if each.name[0] != "_"}
-    assert {name.split(".")[1] for name in listed} == packages - {"course"}
-    for package in packages - {"course"}:
+    assert {name.split(".")[1] for name in listed} == packages - {"course", "page"}
+    for package in packages - {"course", "page"}:
         assert {f"robolib.{package}.{name}" for name in import_module(f"robolib.{package}").__all__} <= listed
 
 

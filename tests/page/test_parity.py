@@ -18,7 +18,7 @@ pytestmark = pytest.mark.slow
 SAMPLE = (
     "03-rigid-motions/suction",
     "04-forward-kinematics/customer",
-    "09-trajectories/swing",
+    "08-dynamics/deck",
     "12-grasping/wedge",
     "14-actuators-sensors/disc",
 )
