@@ -16,6 +16,9 @@ ASSIGNMENT ?= hw1
 BIN = $(VENV)/bin
 ROBOLIB = "$(BIN)/robolib"
 PYTEST = OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$(BIN)/pytest" -n $(JOBS) --dist worksteal
+# These build sites, grade classes or simulate whole tasks, and even collecting them takes long.
+NOT_QUICK = robolib/course $(addprefix tests/,assignments book browser course page \
+    mobile/test_capstone.py model/test_urdf_third_party.py programming/test_tasks.py)
 SETTINGS = "$(COURSE)/course.toml"
 
 # Without npm the JavaScript goes unchecked, which under CI is a failure.
@@ -60,7 +63,7 @@ test-full: checked-site
 	ROBOLIB_SITE=_build/html $(PYTEST) -ra --durations 10
 
 quick: lint
-	$(PYTEST) -q -m "not slow and not browser and not full"
+	$(PYTEST) -q -m "not slow and not browser and not full" $(addprefix --ignore=,$(NOT_QUICK))
 
 checked-site: system-packages lint types
 	$(ROBOLIB) book build
