@@ -49,6 +49,11 @@ def merged(setups: Mapping[str, str]) -> str:
     return "\n\n".join("\n".join(group) for group in (foreign, own, list(others.values())) if group)
 
 
+def defines_values(setup: str) -> bool:
+    """Whether a setup cell holds more than imports."""
+    return any(not isinstance(each, ast.Import | ast.ImportFrom) for each in ast.parse(setup).body)
+
+
 def _with_comments(statement: ast.stmt, lines: list[str]) -> str:
     first = min(each.lineno for each in (statement, *getattr(statement, "decorator_list", ())))
     while first > 1 and lines[first - 2].startswith("#"):

@@ -12,7 +12,7 @@ from nbformat import NotebookNode, v4
 from traitlets.config import Config
 
 from robolib.checks import attachments
-from robolib.course.authoring import leaks, wording
+from robolib.course.authoring import imports, leaks, wording
 from robolib.course.authoring.markers import HIDDEN
 from robolib.course.authoring.master import Exercise, Master, Written
 from robolib.course.authoring.modules import without_gaps
@@ -127,7 +127,11 @@ def _given(item: Exercise) -> str:
         packed = {name: attachments.pack(content) for name, content in code.files.items()}
         arguments.append(f"files={packed!r}")
     title = f"# @title Your numbers for `{item.name}`: run this cell"
-    return f"{title}\n{item.name} = hw.exercise({', '.join(arguments)})"
+    cell = f"{title}\n{item.name} = hw.exercise({', '.join(arguments)})"
+    if code.modules is not None and imports.defines_values(item.setup):
+        # The answer to another chapter's exercise may have used such a name as `arm` for something else.
+        cell += f"\n{item.setup}"
+    return cell
 
 
 def _test(master: Master, item: Exercise) -> str:
