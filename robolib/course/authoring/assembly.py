@@ -40,7 +40,7 @@ def for_course(root: Path, settings: Settings, assignment: str, *, keep: bool = 
     if chosen.title:
         master = _retitled(master, chosen.title)
     master = dataclasses.replace(master, url=settings.url, linked=master.cites(settings.chapters))
-    return scaling.scaled(_seeded(master, settings.seed), chosen)
+    return scaling.scaled(seeded(master, settings.seed), chosen)
 
 
 def from_list(name: str, exercise_ids: tuple[str, ...], bank: Bank, earlier: mixing.Names) -> Master:
@@ -75,7 +75,8 @@ def _retitled(master: Master, title: str) -> Master:
     return dataclasses.replace(master, title=title, items=(Text(f"# {heading}\n{below_title}"), *rest))
 
 
-def _seeded(master: Master, seed: str) -> Master:
+def seeded(master: Master, seed: str) -> Master:
+    """With every exercise's numbers drawn under ``seed``."""
     items = []
     for item in master.items:
         if isinstance(item, Exercise):

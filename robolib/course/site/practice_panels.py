@@ -79,13 +79,7 @@ def cached(offer: Offer, cache: Path, library: str, *, with_notebook: bool, url:
 
 def alone(entry: Entry) -> Master:
     """An assignment of this exercise alone, with the numbers for practice."""
-    master = assembly.alone(entry)
-    items = []
-    for item in master.items:
-        if isinstance(item, Exercise):
-            item = dataclasses.replace(item, code=dataclasses.replace(item.code, seed=SEED))
-        items.append(item)
-    return dataclasses.replace(master, items=tuple(items), seed=SEED)
+    return assembly.seeded(assembly.alone(entry), SEED)
 
 
 def _make(entry: Entry, with_notebook: bool, url: str) -> Panel:
